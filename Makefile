@@ -1,0 +1,33 @@
+PYTHON ?= python3
+BIN ?= .venv/bin
+
+.PHONY: run test lint
+
+run: $(BIN)/callcode
+	$(BIN)/callcode serve $(ARGS)
+
+test: $(BIN)/pytest
+	$(BIN)/pytest $(ARGS)
+
+# mypy cannot follow setuptools' package-dir, so it reads the folders through links.
+lint: $(BIN)/mypy
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	mkdir -p build/typing/callcode
+	for layer in rules model training serve; do ln -sfn ../../../$$layer build/typing/callcode/$$layer; done
+	MYPYPATH=build/typing $(BIN)/mypy -p callcode
+
+.venv/bin/python:
+	$(PYTHON) -m venv .venv
+
+.venv/bin/callcode: pyproject.toml | .venv/bin/python
+	.venv/bin/pip install -e .
+	touch $@
+
+.venv/bin/pytest: pyproject.toml | .venv/bin/python
+	.venv/bin/pip install -e '.[test]'
+	touch $@
+
+.venv/bin/mypy: pyproject.toml | .venv/bin/python
+	.venv/bin/pip install -e '.[test,lint]'
+	touch $@

@@ -1,0 +1,1 @@
+"""Features, inference, the hybrid decision and model files."""

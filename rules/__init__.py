@@ -1,0 +1,1 @@
+"""Normalising, facts and profiles: everything that needs no trained model."""

@@ -1,0 +1,100 @@
+# The facts that turn a nature into a code. A fact with no `values` is "yes" or "no".
+#   means     what it says about the call
+#   always    it matters for every nature; otherwise natures.yaml says where it does
+#   given     it has a meaning only when these other facts hold
+#   default   its value in a corpus line that does not tag it (default: "no")
+#   question  what a call taker asks to settle it; without one it is never asked
+timing:
+  means: Whether the incident is going on, over, or yet to happen
+  values: [in_progress, past, pending]
+  always: true
+  question: Is it happening now?
+minutes:
+  means: Minutes since the incident
+  numeric: true
+  always: true
+  given: {timing: past}
+  question: How long ago did it happen?
+weapon:
+  means: A weapon is part of the incident
+  always: true
+  question: Is there a weapon?
+weapon_kind:
+  means: The kind of weapon
+  values: [gun, blade, other]
+  always: true
+  given: {weapon: "yes"}
+  question: What kind of weapon is it?
+weapon_use:
+  means: Whether the weapon was only carried, shown to frighten, or used on someone
+  values: [carried, shown, used]
+  default: carried
+  always: true
+  given: {weapon: "yes"}
+  question: Was the weapon shown or used?
+injury:
+  means: Someone is hurt or needs medical aid
+  values: ["yes", "no", unknown]
+  default: unknown
+  always: true
+  question: Is anyone hurt?
+severity:
+  means: How bad the injury is (serious is unconscious, broken bones, stitches, heavy bleeding)
+  values: [minor, serious, fatal]
+  always: true
+  given: {injury: "yes"}
+  question: How badly are they hurt?
+aid:
+  means: The injured person needs medics now (no if refused, or already treated or at hospital)
+  default: "yes"
+  always: true
+  given: {injury: "yes"}
+  question: Do they need an ambulance?
+suspect:
+  means: Whether the suspect is still at the scene
+  values: [present, gone]
+  default: gone
+  always: true
+  given: {timing: past}
+  question: Is the suspect still there?
+bias: {means: "A hate or bias motive is stated", always: true}
+referred: {means: "The caller was referred to report writers or online reporting", always: true}
+csi: {means: "The call asks only for crime scene work on a known offense", always: true}
+officer: {means: "An officer came upon it; no one phoned it in", always: true}
+relationship:
+  means: What suspect and victim are to each other
+  values: [partner, family, other]
+  default: other
+  question: How do they know each other?
+loss:
+  means: Dollars lost
+  numeric: true
+  question: What is it worth?
+premises:
+  means: The kind of place
+  values: [home, business, bank, public_building, other]
+  default: other
+  question: What kind of place is it?
+phone:
+  means: The kind of line a 911 call came from
+  values: [cell, residence, business, payphone]
+  default: cell
+  question: What kind of phone is it?
+attempt: {means: "It was tried and did not succeed", question: "Was it only an attempt?"}
+at_risk: {means: "The missing person is at risk by age, illness, disability, suicide risk or foul play", question: "Is the person at risk?"}
+blocking: {means: "The vehicle is in a traffic lane", question: "Is it blocking traffic?"}
+by_phone: {means: "It was by phone call or message", question: "Was it by phone or message?"}
+child: {means: "The person is a child under 12", question: "Is it a child under 12?"}
+city_property: {means: "City property was damaged, other than by graffiti", question: "Is it city property?"}
+felony: {means: "The person is held for a felony", question: "Are they held for a felony?"}
+heard_only: {means: "The caller only hears it and cannot tell what is going on"}
+indoors: {means: "It is inside a building or close enough to threaten one", question: "Is it in or next to a building?"}
+large: {means: "It is large or spreading: more than one engine, over 100 gallons, a main", question: "Is it large or spreading?"}
+occupied: {means: "The caller or another resident is inside with the intruder", question: "Is anyone else inside?"}
+outbuilding: {means: "It is a detached garage or shed at a home", question: "Is it a detached garage or shed?"}
+silent: {means: "The alarm is silent", question: "Is the alarm silent?"}
+theft_program: {means: "The store is in the agency's petty theft program"}
+trapped: {means: "Someone is trapped in a vehicle", question: "Is anyone trapped?"}
+unlocated: {means: "The vehicle is gone and cannot be pinpointed", question: "Has the caller lost sight of the vehicle?"}
+violent: {means: "The person is combative, causing a disturbance or has a history of violence", question: "Are they violent or combative?"}
+night: {means: "The call came in during the profile's night hours", always: true, from_clock: true}

@@ -1,0 +1,1 @@
+"""The starter corpus, exports, fitting, evaluation, review and stored calls."""
