@@ -1,0 +1,1 @@
+"""Reading call exports as agencies have them."""

@@ -1,0 +1,1 @@
+"""Stored calls, corrections, models, reviews, jobs and keys."""
