@@ -1,0 +1,132 @@
+"""The word lists in data/lexicon, and the matcher for the phrases they hold.
+
+A list is text with ";" between phrases. In a phrase, `a/b` is either word, `a+b` is two words as one
+choice, `(a)` is optional, `@name` is any entry of that list in classes.yaml and `_` is any plain word.
+"""
+
+from collections.abc import Collection, Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from callcode.rules.errors import ProfileError
+from callcode.rules.vocabulary import read_data
+
+PUNCTUATION = frozenset(".,:?-")
+_ANY_WORD = "_"
+
+# Start, end and label, with positions counted in words.
+Match = tuple[int, int, str]
+
+
+def check_keys(entry: Mapping[str, Any], valid: Collection[str], where: str) -> None:
+    if unknown := sorted(map(str, set(entry) - set(valid))):
+        raise ProfileError(f"{where} has the unknown key {unknown[0]!r}. Use one of: {', '.join(valid)}.")
+
+
+def load(name: str, keys: Collection[str]) -> dict[str, Any]:
+    table: dict[str, Any] = read_data(f"lexicon/{name}.yaml")
+    check_keys(table, keys, f"lexicon/{name}.yaml")
+    return table
+
+
+@cache
+def _classes() -> dict[str, str]:
+    return dict(read_data("lexicon/classes.yaml"))
+
+
+@cache
+def _choices(element: str) -> tuple[tuple[str, ...], ...]:
+    choices: list[tuple[str, ...]] = []
+    for choice in element.split("/"):
+        if not choice.startswith("@"):
+            choices.append(tuple(choice.split("+")))
+        elif choice[1:] in _classes():
+            choices += _choices("/".join(_classes()[choice[1:]].split()))
+        else:
+            raise ProfileError(f"The word list {choice} does not exist. Add it to lexicon/classes.yaml.")
+    return tuple(dict.fromkeys(choices))
+
+
+@cache
+def word_class(name: str) -> frozenset[str]:
+    """The one-word entries of a list in classes.yaml."""
+    return frozenset(choice[0] for choice in _choices(f"@{name}") if len(choice) == 1)
+
+
+class _Node:
+    __slots__ = ("children", "edges", "labels")
+
+    def __init__(self) -> None:
+        self.children: dict[str, _Node] = {}
+        self.edges: dict[str, tuple[_Node, ...]] = {}
+        self.labels: list[tuple[int, str, str]] = []
+
+    def child(self, element: str) -> "_Node":
+        return self.children.setdefault(element, _Node())
+
+    def link(self) -> dict[str, tuple["_Node", ...]]:
+        """Spell out the edges on first use, which keeps start-up short."""
+        edges: dict[str, tuple[_Node, ...]] = {}
+        for element, child in self.children.items():
+            for first, *rest in _choices(element):
+                node = child
+                for word in reversed(rest):
+                    node, following = _Node(), node
+                    node.edges[word] = (following,)
+                edges[first] = (*edges.get(first, ()), node)
+        self.edges = edges
+        return edges
+
+
+class Phrases:
+    """Finds labelled phrases. Within a track the leftmost wins, then the longest, then the first listed."""
+
+    def __init__(self, tracks: Mapping[str, Mapping[str, str]]) -> None:
+        self._root = _Node()
+        self._never_any = word_class("never_any") | PUNCTUATION
+        for track, lists in tracks.items():
+            for rank, (label, phrases) in enumerate(lists.items()):
+                for phrase in phrases.split(";"):
+                    self._add(phrase.split(), (rank, track, label))
+        self.first_words = frozenset(self._root.link())
+
+    def _add(self, elements: list[str], label: tuple[int, str, str]) -> None:
+        ends = [self._root]
+        for element in elements:
+            _choices(required := element.strip("()"))
+            reached = [node.child(required) for node in ends]
+            ends = reached if required == element else list(dict.fromkeys(ends + reached))
+        for node in ends:
+            node.labels.append(label)
+
+    def find(self, words: Sequence[str]) -> dict[str, list[Match]]:
+        """Matches by track. Punctuation at either end of a phrase must be there but is not part of it."""
+        found: dict[str, list[Match]] = {}
+        first, count, never_any = self._root.edges, len(words), self._never_any
+        for start, word in enumerate(words):
+            if word not in first:
+                continue
+            nodes, end = first[word], start + 1
+            best: dict[str, tuple[int, int, str]] = {}
+            while nodes:
+                word = words[end] if end < count else ""
+                following: tuple[_Node, ...] = ()
+                for node in nodes:
+                    for rank, track, label in node.labels:
+                        if track not in best or (-end, rank, label) < best[track]:
+                            best[track] = (-end, rank, label)
+                    edges = node.edges or (node.link() if node.children else node.edges)
+                    if word in edges:
+                        following += edges[word]
+                    if _ANY_WORD in edges and word and word not in never_any:
+                        following += edges[_ANY_WORD]
+                nodes, end = following, end + 1
+            for track, (negative_end, _, label) in best.items():
+                begin = start + (words[start] in PUNCTUATION and start + 1 < -negative_end)
+                end = -negative_end - (words[-negative_end - 1] in PUNCTUATION and begin + 1 < -negative_end)
+                matches = found.setdefault(track, [])
+                if not matches or matches[-1][1] <= begin:
+                    matches.append((begin, end, label))
+                elif matches[-1][0] == begin and matches[-1][1] < end:
+                    matches[-1] = (begin, end, label)
+        return found
