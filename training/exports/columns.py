@@ -163,7 +163,7 @@ def _listing(header: Sequence[str]) -> str:
 def _missing(role: str, header: Sequence[str]) -> str:
     if role == "narrative":
         return (
-            "There is no narrative column: none holds the call taker's free text, which is what callcode reads. "
+            "There is no narrative column: none holds the call taker's free text, which callcode reads. "
             f"{_listing(header)} Export the calls again with their comments or remarks, "
             "or name the column to use as narrative."
         )

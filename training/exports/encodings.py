@@ -1,6 +1,7 @@
 """Finds a text file's encoding."""
 
 import codecs
+import re
 from pathlib import Path
 
 from callcode.rules.errors import InputError
@@ -54,16 +55,19 @@ def detect_encoding(path: Path) -> tuple[str, str | None]:
                 block = file.read(_BLOCK)
         except UnicodeDecodeError:
             page = _other_alphabet(block[:100_000])
-            note = f"Text that is not UTF-8 was read as {page or 'cp1252'}; if it looks wrong, name the encoding."
+            note = f"Text that is not UTF-8 was read as {page or 'cp1252'}; if not so, name the encoding."
             return page or "utf-8", note
     return "utf-8", None
 
 
 def _other_alphabet(sample: bytes) -> str | None:
-    """Detection is trusted only where much of the text is not ASCII: a few accents mislead it."""
-    if sample.decode("utf-8", "replace").count("\ufffd") < len(sample) / 6:
+    """Detection is trusted only where whole words are not ASCII: a few accents mislead it."""
+    words = re.findall(rb"[\x80-\xff]{4,}", sample)
+    foreign = b" ".join(words)
+    stray = sample.decode("utf-8", "replace").count("\ufffd")
+    if len(foreign) < 24 or foreign.decode("utf-8", "replace").count("\ufffd") <= stray / 2:
         return None
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample.rsplit(b"\n", 1)[0], cp_isolation=_OTHER_ALPHABETS).best()
+    best = from_bytes(foreign, cp_isolation=_OTHER_ALPHABETS).best()
     return best.encoding if best else None

@@ -1,6 +1,7 @@
 """JSON and JSON Lines."""
 
 import json
+import re
 from collections.abc import Generator, Iterator
 from itertools import islice
 from typing import Any
@@ -42,8 +43,9 @@ class JsonTable(Table):
 
     def _records(self) -> Iterator[tuple[int, Any]]:
         if self._document is not None:
-            for self._position, record in enumerate(self._document, 1):
-                yield self._position, record
+            for number, record in enumerate(self._document, 1):
+                self._position = number
+                yield number, record
         else:
             for number, line in enumerate(self._file.lines(), 1):
                 if not line.isspace():
@@ -58,7 +60,7 @@ def _parse_line(line: str) -> Any:
     except orjson.JSONDecodeError:
         pass  # the slower parser also takes NaN and raw tabs
     try:
-        return _decode(line.lstrip("\ufeff"))
+        return _decode(line.lstrip("\ufeff").rstrip(", \t\r\n"))
     except (ValueError, RecursionError):
         return None
 
@@ -81,7 +83,7 @@ def _text(value: Any, depth: int = 0) -> str:
 
 def _is_json_lines(file: TextFile) -> bool:
     with file.open() as text:
-        lines = [line for line in text.read(MAX_LINE_CHARACTERS).split("\n", 20)[:20] if line.strip()]
+        lines = [line for line in re.split("[\r\n]", text.read(MAX_LINE_CHARACTERS)) if line.strip()]
     if len(lines) == 1:
         return False
     return not lines[0].lstrip().startswith("[") and any(

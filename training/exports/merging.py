@@ -1,12 +1,10 @@
 """Joins the rows of one call, for systems that export a row per comment or per unit."""
 
 from collections.abc import Iterable
-from datetime import timedelta
 
 from callcode.training.exports.records import Call, Problems
+from callcode.training.exports.times import far_apart
 
-# Some systems restart their numbering; rows this far apart are different calls.
-_LONGEST_CALL = timedelta(days=7)
 _FIRST_STANDS = ("received_at", "code", "priority", "call_taker", "selected_by", "problem")
 _LAST_STANDS = ("final_code", "disposition", "reason", "reviewer")
 
@@ -18,7 +16,11 @@ def merge_rows(rows: Iterable[Call], problems: Problems) -> list[Call]:
     comments: dict[int, dict[str, None]] = {}
     for row in rows:
         call = latest.get(row.id) if row.id else None
-        if call and _far_apart(call, row) and row.narrative not in ("", call.narrative):
+        if (
+            call
+            and far_apart(call.received_at, row.received_at)
+            and row.narrative not in ("", call.narrative)
+        ):
             problems.add("id used again much later, kept as a separate call", row.row)
             call = None
         if call is None:
@@ -37,9 +39,3 @@ def merge_rows(rows: Iterable[Call], problems: Problems) -> list[Call]:
         if call.row in comments:
             call.narrative = "\n".join(filter(None, comments[call.row]))
     return calls
-
-
-def _far_apart(one: Call, other: Call) -> bool:
-    if not (one.received_at and other.received_at):
-        return False
-    return abs(one.received_at.replace(tzinfo=None) - other.received_at.replace(tzinfo=None)) > _LONGEST_CALL

@@ -31,6 +31,7 @@ _OTHER_FORMATS = {
     b"<!DOCTYPE": "a web page",
 }
 _JSON_START = re.compile(r'\s*(\{|\[\s*([\[{\]"]|$))')
+_PREFACED_JSON = re.compile(r"(```|//|/\*|#).*\n\s*[\[{]\s*[{\"]")
 _ROUNDED_ID = re.compile(r"\d([.,]\d+)?E\+\d+")
 _RECEIVED_AT, _NARRATIVE = ROLES.index("received_at"), ROLES.index("narrative")
 
@@ -121,6 +122,8 @@ class Export:
             if call.id and "+" in call.id and _ROUNDED_ID.fullmatch(call.id):
                 call.id = None  # it no longer tells calls apart, and would merge them
                 self._flag(call, "id rounded by a spreadsheet")
+            if call.priority:
+                call.priority = call.priority.removesuffix(".0")  # left by tools that hold it as a float
             if call.code:
                 call.code = self._spelled(call.code, call, "code")
             if call.final_code:
@@ -129,7 +132,7 @@ class Export:
             yield call
 
     def _fit(self, cells: list[str], width: int) -> str | None:
-        """Bring a row to the header's width. Extra cells are taken for unquoted separators in the narrative."""
+        """Bring a row to the header's width, taking extra cells for separators in the narrative."""
         while len(cells) > width and not cells[-1].strip():
             cells.pop()
         extra = len(cells) - width
@@ -149,6 +152,8 @@ class Export:
                 return self._spellings.setdefault(code.casefold(), code)
         elif code in self._codes:
             return code
+        elif code.removesuffix(".0") in self._codes:
+            return code.removesuffix(".0")
         elif code.casefold() not in self._spellings:
             self._flag(call, f"{role} not in the agency's list")
         return self._spellings.get(code.casefold(), code)
@@ -212,6 +217,8 @@ def _open_table(path: Path, encoding: str | None, named: Collection[str], max_un
         head = text.read(4096)
     if len(re.findall("[\0-\x08\x0e-\x19]", head.rstrip("\0"))) > max(2, len(head) / 50):
         raise InputError("It is not text in the encoding tried. Save the calls as CSV, XLSX or JSON.")
+    if _PREFACED_JSON.match(head):
+        raise InputError("Its first line is a comment or a code fence, which JSON does not allow. Remove it.")
     table = JsonTable(file, max_unpacked_bytes) if _JSON_START.match(head) else DelimitedTable(file, named)
     table.notes = (note,) if note else ()
     return table

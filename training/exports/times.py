@@ -18,6 +18,7 @@ _ZONE_HOURS = {
 }
 _YEARS = range(1950, 2200)
 _LONGEST = 64
+_LONGEST_CALL = timedelta(days=7)
 
 
 def parse_time(text: str, day_first: bool = False) -> datetime | None:
@@ -29,6 +30,11 @@ def parse_time(text: str, day_first: bool = False) -> datetime | None:
     except (ValueError, OverflowError):
         return None
     return moment if moment.year in _YEARS else None
+
+
+def far_apart(one: datetime | None, other: datetime | None) -> bool:
+    """Too far for one call, as when a system restarts its numbering."""
+    return bool(one and other and abs(one.replace(tzinfo=None) - other.replace(tzinfo=None)) > _LONGEST_CALL)
 
 
 def is_clock(text: str, *, military: bool = False) -> bool:

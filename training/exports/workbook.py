@@ -44,11 +44,11 @@ class WorkbookTable(Table):
 
     def rows(self) -> Generator[Row, None, None]:
         with self._open() as book:
-            for self._row, cells in islice(
-                enumerate(_cells(book[self._sheet]), 1), self._header_index + 1, None
-            ):
+            numbered = enumerate(_cells(book[self._sheet]), 1)
+            for number, cells in islice(numbered, self._header_index + 1, None):
+                self._row = number
                 if "".join(cells).strip():
-                    yield self._row, cells, None
+                    yield number, cells, None
 
     def progress(self) -> float:
         return self._row / max(self._height, self._row + 1)
@@ -63,7 +63,7 @@ class WorkbookTable(Table):
                     > self._max_unpacked_bytes
                 ):
                     raise LimitError(
-                        f"The workbook unpacks to more than {self._max_unpacked_bytes:,} bytes. Save it as CSV."
+                        f"It unpacks to more than {self._max_unpacked_bytes:,} bytes. Save it as CSV."
                     )
                 with closing(load_workbook(file, read_only=True, data_only=True, keep_links=False)) as book:
                     yield book
@@ -71,7 +71,7 @@ class WorkbookTable(Table):
                 raise
             except Exception:  # openpyxl has no error family, and its messages can quote cells
                 raise InputError(
-                    "It is a damaged workbook or another kind of archive. Unpack it, or save it as XLSX or CSV."
+                    "It is a damaged workbook or another archive. Unpack it, or save it as XLSX or CSV."
                 ) from None
 
 

@@ -1,0 +1,72 @@
+"""API keys. Only their hashes are stored."""
+
+import hashlib
+import secrets
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal, get_args
+
+from sqlalchemy import insert, select, update
+
+from callcode.rules.errors import InputError, NotFoundError
+from callcode.training.store.database import Database
+from callcode.training.store.errors import ConflictError
+from callcode.training.store.schema import api_keys, now
+
+Role = Literal["call_taker", "reviewer", "admin"]
+ROLES: tuple[Role, ...] = get_args(Role)  # each may do what those before it may
+_LONGEST_NAME = 100
+_KEYS = select(*api_keys.c["name", "role", "created_at", "revoked_at"]).order_by(api_keys.c.created_at)
+_ACTIVE = api_keys.c.revoked_at.is_(None)
+
+
+@dataclass(frozen=True)
+class Key:
+    name: str
+    role: Role
+    created_at: datetime
+    revoked_at: datetime | None
+
+    def allows(self, role: Role) -> bool:
+        return ROLES.index(self.role) >= ROLES.index(role)
+
+
+class Keys:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def create(self, name: str, role: Role) -> str:
+        """Returns the secret, which cannot be read again."""
+        if role not in ROLES:
+            raise InputError(f"A key's role is one of: {', '.join(ROLES)}.")
+        if not (name.strip() and name.isprintable() and len(name) <= _LONGEST_NAME):
+            raise InputError(f"A key's name is 1 to {_LONGEST_NAME} printable characters.")
+        secret = f"cc_{secrets.token_urlsafe(32)}"
+        with self._database.write("keys") as connection:
+            if connection.execute(_KEYS.where(_ACTIVE, api_keys.c.name == name)).first():
+                raise ConflictError(f"A key named {name!r} exists. Revoke it or choose another name.")
+            connection.execute(
+                insert(api_keys).values(sha256=_hash(secret), name=name, role=role, created_at=now())
+            )
+        return secret
+
+    def verify(self, secret: str) -> Key | None:
+        with self._database.read() as connection:
+            row = connection.execute(_KEYS.where(_ACTIVE, api_keys.c.sha256 == _hash(secret))).first()
+        return Key(*row) if row else None
+
+    def revoke(self, name: str) -> None:
+        change = update(api_keys).where(_ACTIVE, api_keys.c.name == name).values(revoked_at=now())
+        with self._database.write("keys") as connection:
+            if not connection.execute(change).rowcount:
+                raise NotFoundError(f"No key in use is named {name!r}.")
+
+    def all(self) -> list[Key]:
+        """Revoked keys too, oldest first."""
+        with self._database.read() as connection:
+            return [Key(*row) for row in connection.execute(_KEYS)]
+
+
+def _hash(secret: str) -> str:
+    # 256 random bits cannot be guessed, so a slow password hash would add nothing.
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()

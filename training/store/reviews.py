@@ -1,0 +1,204 @@
+"""Saved review queues, whose verdicts are corrections."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import Any, Literal
+
+from sqlalchemy import ColumnElement, Connection, Row, Select, case, func, insert, select, update
+
+from callcode.rules.errors import NotFoundError
+from callcode.training.store.call_writes import batches, calls_lock, rows_by_id
+from callcode.training.store.calls import STORED_CALL_COLUMNS, WITH_CORRECTION, StoredCall
+from callcode.training.store.correction_writes import (
+    Reason,
+    Verdict,
+    append,
+    likely_reason,
+    retract,
+    standing_id,
+    stands,
+)
+from callcode.training.store.corrections import Correction, get_correction, select_corrections
+from callcode.training.store.database import Database
+from callcode.training.store.schema import calls, corrections, now, review_items, review_runs
+
+State = Literal["open", "skipped", "decided"]
+_STATE = case(
+    (review_items.c.correction_id.is_not(None), "decided"), (review_items.c.skipped, "skipped"), else_="open"
+)
+
+
+@dataclass(frozen=True)
+class NewItem:
+    """`selected_by` is model, rule or sample; "rule+sample" also counts as sampled."""
+
+    call_id: str
+    suggested_code: str | None
+    reason: str = field(repr=False)
+    evidence: Any = field(repr=False)
+    selected_by: str
+
+
+@dataclass(frozen=True)
+class ReviewItem:
+    rank: int
+    suggested_code: str | None
+    reason: str = field(repr=False)
+    evidence: Any = field(repr=False)
+    selected_by: str
+    state: State
+    correction: Correction | None
+    call: StoredCall
+
+
+@dataclass(frozen=True)
+class ReviewRun:
+    id: int
+    agency: str
+    name: str
+    created_at: datetime
+    open: int
+    skipped: int
+    decided: int
+
+
+@dataclass(frozen=True)
+class SampleCounts:
+    reviewed: int
+    miscoded: int
+
+
+class Reviews:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def save(self, agency: str, name: str, items: Iterable[NewItem]) -> ReviewRun:
+        """Save a queue of stored calls, ranked from 1 in the order given."""
+        with self._database.write() as connection:
+            new_run = insert(review_runs).values(agency=agency, name=name, created_at=now())
+            run_id = connection.execute(new_run.returning(review_runs.c.id)).scalar_one()
+            for batch in batches(enumerate(items, 1)):
+                stored = rows_by_id(connection, agency, (item.call_id for _, item in batch))
+                rows = []
+                for rank, item in batch:
+                    if item.call_id not in stored:
+                        raise NotFoundError(f"Item {rank} of the review is not a stored call of {agency}.")
+                    place = {"run_id": run_id, "rank": rank, "call_key": stored[item.call_id]["key"]}
+                    rows.append({**vars(item), **place, "skipped": False})
+                connection.execute(insert(review_items), rows)
+        return self.get(run_id)
+
+    def get(self, run_id: int) -> ReviewRun:
+        with self._database.read() as connection:
+            if row := connection.execute(_runs().where(review_runs.c.id == run_id)).first():
+                return ReviewRun(*row)
+        raise NotFoundError(f"There is no review {run_id}.")
+
+    def runs(self, agency: str, limit: int = 50) -> list[ReviewRun]:
+        """Newest first."""
+        query = _runs().where(review_runs.c.agency == agency).order_by(review_runs.c.id.desc()).limit(limit)
+        with self._database.read() as connection:
+            return [ReviewRun(*row) for row in connection.execute(query)]
+
+    def items(
+        self, run_id: int, *, state: State | None = None, limit: int | None = None, offset: int = 0
+    ) -> list[ReviewItem]:
+        query = _items(review_items.c.run_id == run_id).limit(limit).offset(offset)
+        with self._database.read() as connection:
+            _agency(connection, run_id)
+            rows = connection.execute(query.where(_STATE.in_([state])) if state else query).all()
+            decided = select(review_items.c.correction_id).filter_by(run_id=run_id)
+            verdicts = connection.execute(select_corrections().where(corrections.c.id.in_(decided)))
+            by_id = {verdict.id: verdict for verdict in (Correction(*row) for row in verdicts)}
+        return [_review_item(row, by_id.get(row.correction_id)) for row in rows]
+
+    def decide(
+        self, run_id: int, rank: int, final_code: str, *, who: str, reason: Reason | None = None
+    ) -> ReviewItem:
+        """Record the verdict as a correction, in place of any earlier verdict on this item."""
+        return self._settle(run_id, rank, who, final_code=final_code, reason=reason)
+
+    def skip(self, run_id: int, rank: int, *, who: str) -> ReviewItem:
+        return self._settle(run_id, rank, who, skipped=True)
+
+    def undo(self, run_id: int, rank: int, *, who: str) -> ReviewItem:
+        """Open the item again and retract its correction."""
+        return self._settle(run_id, rank, who)
+
+    def sample_counts(self, agency: str) -> SampleCounts:
+        """Randomly sampled calls with a verdict, from the page or a file. A change on scene is no miscode."""
+        entries = corrections.alias()
+        sampled = select(entries.c.call_key).where(
+            entries.c.agency == agency, entries.c.selected_by.contains("sample"), stands(entries)
+        )
+        recoded = func.lower(corrections.c.final_code).is_distinct_from(func.lower(calls.c.code))
+        miscoded = func.count(case(((corrections.c.reason == "miscoded") & recoded, 1)))
+        query = select(func.count(), miscoded).select_from(WITH_CORRECTION).where(calls.c.key.in_(sampled))
+        with self._database.read() as connection:
+            return SampleCounts(*connection.execute(query).one())
+
+    def _settle(
+        self,
+        run_id: int,
+        rank: int,
+        who: str,
+        *,
+        final_code: str | None = None,
+        reason: Reason | None = None,
+        skipped: bool = False,
+    ) -> ReviewItem:
+        with self._database.read() as connection:
+            agency = _agency(connection, run_id)
+        this_item = (review_items.c.run_id == run_id) & (review_items.c.rank == rank)
+        with self._database.write(calls_lock(agency)) as connection:
+            item = connection.execute(_items(this_item)).first()
+            if item is None:
+                raise NotFoundError(f"Review {run_id} has no item {rank}.")
+            correction_id = None
+            if final_code is not None:
+                reason = reason or likely_reason(item.code, final_code, None)
+                append(
+                    connection,
+                    agency,
+                    [Verdict(item.call_key, final_code, who, reason, None, item.selected_by)],
+                )
+                correction_id = standing_id(connection, item.call_key)
+            if item.correction_id not in (None, correction_id):
+                retract(connection, item.correction_id, who)
+            connection.execute(
+                update(review_items).where(this_item).values(correction_id=correction_id, skipped=skipped)
+            )
+            correction = get_correction(connection, correction_id) if correction_id else None
+            return _review_item(connection.execute(_items(this_item)).one(), correction)
+
+
+def _agency(connection: Connection, run_id: int) -> str:
+    if agency := connection.scalar(select(review_runs.c.agency).filter_by(id=run_id)):
+        return str(agency)
+    raise NotFoundError(f"There is no review {run_id}.")
+
+
+def _runs() -> Select[*tuple[Any, ...]]:
+    counts = (
+        select(func.count())
+        .where(review_items.c.run_id == review_runs.c.id, _STATE.in_([state]))
+        .scalar_subquery()
+        for state in ("open", "skipped", "decided")
+    )
+    return select(review_runs, *counts)
+
+
+def _items(condition: ColumnElement[bool]) -> Select[*tuple[Any, ...]]:
+    own = review_items.c["rank", "reason", "evidence", "selected_by", "correction_id", "call_key"]
+    finding = (review_items.c.suggested_code.label("proposed_code"), _STATE.label("state"))
+    joined = WITH_CORRECTION.join(review_items, review_items.c.call_key == calls.c.key)
+    query = select(*STORED_CALL_COLUMNS, *own, *finding).select_from(joined)
+    return query.where(condition).order_by(review_items.c.rank)
+
+
+def _review_item(row: Row[*tuple[Any, ...]], correction: Correction | None) -> ReviewItem:
+    call = StoredCall(*row[: len(STORED_CALL_COLUMNS)])
+    return ReviewItem(
+        row.rank, row.proposed_code, row.reason, row.evidence, row.selected_by, row.state, correction, call
+    )

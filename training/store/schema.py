@@ -1,0 +1,232 @@
+"""The tables. A change here needs a migration and a new REVISION."""
+
+import re
+from datetime import UTC, datetime
+from typing import Any
+
+import orjson
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    DateTime,
+    Dialect,
+    Float,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    TypeDecorator,
+    text,
+)
+
+REVISION = "0001"
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+
+
+def storable(value: str) -> str:
+    """PostgreSQL refuses NUL, and both databases half a surrogate pair. Spaces keep offsets right."""
+    return value if value.isascii() and "\0" not in value else _UNSTORABLE.sub(" ", value)
+
+
+def now() -> datetime:
+    return datetime.now(UTC)
+
+
+class Words(TypeDecorator[str]):
+    impl = Text
+    cache_ok = True
+
+    def process_bind_param(self, value: str | None, dialect: Dialect) -> str | None:
+        return value and storable(value)
+
+
+class Json(TypeDecorator[Any]):
+    impl = Text
+    cache_ok = True
+
+    def process_bind_param(self, value: Any, dialect: Dialect) -> str | None:
+        options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_NON_STR_KEYS
+        return None if value is None else orjson.dumps(value, option=options).decode()
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
+        return None if value is None else orjson.loads(value)
+
+
+class Utc(TypeDecorator[datetime]):
+    """A time without a zone is taken as UTC."""
+
+    impl = DateTime
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value.astimezone(UTC).replace(tzinfo=None) if value and value.tzinfo else value
+
+    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.replace(tzinfo=UTC)
+
+
+class TimeAsGiven(TypeDecorator[datetime]):
+    """Keeps the local hour, on which some codes depend, and whether there was a zone."""
+
+    impl = Text
+    cache_ok = True
+
+    def process_bind_param(self, value: datetime | None, dialect: Dialect) -> str | None:
+        return value.isoformat() if value else None
+
+    def process_result_value(self, value: str | None, dialect: Dialect) -> datetime | None:
+        return datetime.fromisoformat(value) if value else None
+
+
+# SQLite numbers rows only for a key declared INTEGER, which there has 64 bits.
+Serial = BigInteger().with_variant(Integer(), "sqlite")
+metadata = MetaData()
+
+
+def _required(name: str, kind: Any = Words) -> Column[Any]:
+    return Column(name, kind, nullable=False)
+
+
+def _call_key(*, primary_key: bool = False) -> Column[Any]:
+    return Column("call_key", Serial, ForeignKey("calls.key"), nullable=False, primary_key=primary_key)
+
+
+def _call_content() -> list[Column[Any]]:
+    words = ("narrative", "code", "priority", "call_taker", "disposition")
+    suggested = ("suggested_code", "suggested_priority", "model_version")
+    return [
+        *(Column(name, Words) for name in (*words, *suggested)),
+        Column("confidence", Float),
+        Column("received_at", TimeAsGiven),
+    ]
+
+
+CALL_CONTENT = tuple(column.name for column in _call_content())
+
+calls = Table(
+    "calls",
+    metadata,
+    Column("key", Serial, primary_key=True),
+    _required("agency"),
+    _required("id"),
+    *_call_content(),
+    _required("source"),
+    _required("in_history", Boolean),
+    _required("fingerprint"),  # of the narrative, so that a call is still recognised after a purge
+    _required("stored_at", Utc),
+    _required("dated_at", Utc),  # received_at if known, else stored_at: orders and purges calls
+    Column("correction_id", Serial),  # the correction that stands
+    Index("calls_by_id", "agency", "id", unique=True),
+    Index("calls_by_date", "agency", "dated_at"),
+)
+call_versions = Table(
+    "call_versions",
+    metadata,
+    _call_key(primary_key=True),
+    Column("digest", Words, primary_key=True),
+    *_call_content(),
+    _required("stored_at", Utc),
+)
+corrections = Table(
+    "corrections",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    _required("agency"),
+    _call_key(),
+    Column("final_code", Words),
+    _required("who"),
+    _required("reason"),
+    Column("disposition", Words),
+    Column("selected_by", Words),
+    Column("retracts", Serial),
+    _required("created_at", Utc),
+    Index("corrections_by_call", "call_key"),
+    Index("corrections_by_agency", "agency", "id"),
+)
+models = Table(
+    "models",
+    metadata,
+    Column("agency", Words, primary_key=True),
+    Column("version", Words, primary_key=True),
+    _required("manifest", Json),
+    _required("status"),
+    _required("verdict"),
+    Column("replaces", Words),
+    _required("corrections_through", Serial),
+    _required("created_at", Utc),
+    Index(
+        "one_current_model",
+        "agency",
+        unique=True,
+        sqlite_where=text("status = 'current'"),
+        postgresql_where=text("status = 'current'"),
+    ),
+)
+model_files = Table(
+    "model_files",
+    metadata,
+    Column("agency", Words, primary_key=True),
+    Column("version", Words, primary_key=True),
+    _required("sha256"),
+    _required("content", LargeBinary),
+)
+review_runs = Table(
+    "review_runs",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    _required("agency"),
+    _required("name"),
+    _required("created_at", Utc),
+)
+review_items = Table(
+    "review_items",
+    metadata,
+    Column("run_id", Serial, ForeignKey("review_runs.id"), primary_key=True),
+    Column("rank", Serial, primary_key=True),
+    _call_key(),
+    Column("suggested_code", Words),
+    _required("reason"),
+    Column("evidence", Json),
+    _required("selected_by"),
+    _required("skipped", Boolean),
+    Column("correction_id", Serial, ForeignKey("corrections.id")),
+    Index("review_items_by_call", "call_key"),
+)
+jobs = Table(
+    "jobs",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    _required("kind"),
+    _required("agency"),
+    _required("state"),
+    _required("progress", Float),
+    _required("message"),
+    Column("result", Json),
+    _required("started_at", Utc),
+    _required("heartbeat_at", Utc),
+    Index("jobs_by_agency", "agency", "kind"),
+)
+api_keys = Table(
+    "api_keys",
+    metadata,
+    Column("sha256", Words, primary_key=True),
+    _required("name"),
+    _required("role"),
+    _required("created_at", Utc),
+    Column("revoked_at", Utc),
+)
+audit_log = Table(
+    "audit_log",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    _required("time", Utc),
+    _required("who"),
+    _required("action"),
+    Column("agency", Words),
+    Column("target", Words),
+    _required("outcome"),
+)
