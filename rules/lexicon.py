@@ -6,6 +6,7 @@ choice, `(a)` is optional, `@name` is any entry of that list in classes.yaml and
 
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from callcode.rules.errors import ProfileError
@@ -88,7 +89,8 @@ class Phrases:
             for rank, (label, phrases) in enumerate(lists.items()):
                 for phrase in phrases.split(";"):
                     self._add(phrase.split(), (rank, track, label))
-        self.first_words = frozenset(self._root.link())
+        second_words = cache(_second_words)
+        self._openings = {word: second_words(nodes) for word, nodes in self._root.link().items()}
 
     def _add(self, elements: list[str], label: tuple[int, str, str]) -> None:
         ends = [self._root]
@@ -102,31 +104,47 @@ class Phrases:
     def find(self, words: Sequence[str]) -> dict[str, list[Match]]:
         """Matches by track. Punctuation at either end of a phrase must be there but is not part of it."""
         found: dict[str, list[Match]] = {}
-        first, count, never_any = self._root.edges, len(words), self._never_any
-        for start, word in enumerate(words):
-            if word not in first:
+        openings = self._openings
+        for start, (word, following) in enumerate(pairwise(words)):
+            if word not in openings or not ((seconds := openings[word]) is None or following in seconds):
                 continue
-            nodes, end = first[word], start + 1
-            best: dict[str, tuple[int, int, str]] = {}
-            while nodes:
-                word = words[end] if end < count else ""
-                following: tuple[_Node, ...] = ()
-                for node in nodes:
-                    for rank, track, label in node.labels:
-                        if track not in best or (-end, rank, label) < best[track]:
-                            best[track] = (-end, rank, label)
-                    edges = node.edges or (node.link() if node.children else node.edges)
-                    if word in edges:
-                        following += edges[word]
-                    if _ANY_WORD in edges and word and word not in never_any:
-                        following += edges[_ANY_WORD]
-                nodes, end = following, end + 1
-            for track, (negative_end, _, label) in best.items():
-                begin = start + (words[start] in PUNCTUATION and start + 1 < -negative_end)
-                end = -negative_end - (words[-negative_end - 1] in PUNCTUATION and begin + 1 < -negative_end)
+            for track, (end, _, label) in self._longest(words, start).items():
+                begin = start + (word in PUNCTUATION and start + 1 < end)
+                end -= words[end - 1] in PUNCTUATION and begin + 1 < end
                 matches = found.setdefault(track, [])
                 if not matches or matches[-1][1] <= begin:
                     matches.append((begin, end, label))
                 elif matches[-1][0] == begin and matches[-1][1] < end:
                     matches[-1] = (begin, end, label)
         return found
+
+    def at(self, words: Sequence[str], start: int) -> Match | None:
+        """The longest phrase that starts exactly here."""
+        for end, _, label in self._longest(words, start).values():
+            return start, end, label
+        return None
+
+    def _longest(self, words: Sequence[str], start: int) -> dict[str, tuple[int, int, str]]:
+        best: dict[str, tuple[int, int, str]] = {}
+        nodes, end, count = self._root.edges.get(words[start], ()), start + 1, len(words)
+        while nodes:
+            word = words[end] if end < count else "."
+            following: tuple[_Node, ...] = ()
+            for node in nodes:
+                for rank, track, label in node.labels:
+                    if track not in best or best[track][0] < end or rank < best[track][1]:
+                        best[track] = (end, rank, label)
+                edges = node.edges or (node.link() if node.children else node.edges)
+                if word in edges:
+                    following += edges[word]
+                if _ANY_WORD in edges and word not in self._never_any:
+                    following += edges[_ANY_WORD]
+            nodes, end = following if end < count else (), end + 1
+        return best
+
+
+def _second_words(nodes: tuple[_Node, ...]) -> frozenset[str] | None:
+    """The words that can come next, or None if any can. Most starts fail on this quick test."""
+    if any(node.labels or _ANY_WORD in (node.edges or node.link()) for node in nodes):
+        return None
+    return frozenset().union(*(node.edges for node in nodes))

@@ -116,7 +116,9 @@ class Normaliser:
 
     def _drop_race(self, text: Text) -> None:
         if matches := self._race.find(text.words):
-            text.rewrite([self._without_race(text.words, match) for match in matches[""] if match[2] != "kept"])
+            text.rewrite(
+                [self._without_race(text.words, match) for match in matches[""] if match[2] != "kept"]
+            )
 
     def _without_race(self, words: list[str], match: Match) -> Match:
         """A word such as "Latina" keeps its sex where it stands for the person."""

@@ -1,20 +1,88 @@
-"""Read one narrative."""
+"""Read one narrative: normalise it, find mentions, qualify them, and state the facts they settle."""
 
 from datetime import datetime
 from functools import cache
 
+from callcode.rules import vocabulary
+from callcode.rules.amounts import Amounts
+from callcode.rules.context import Context, Mention, Qualifier
+from callcode.rules.elapsed import ElapsedTimes
 from callcode.rules.findings import Reading
-from callcode.rules.lexicon import PUNCTUATION
-from callcode.rules.normalise import Normaliser
+from callcode.rules.flags import find_flag, find_loss
+from callcode.rules.harm import find_injury, find_weapon
+from callcode.rules.lexicon import PUNCTUATION, Match, Phrases, check_keys, load, word_class
+from callcode.rules.normalise import Normaliser, Text
+from callcode.rules.timing import find_timing
 
-_normaliser = cache(Normaliser)
+_NOT_PART_OF_THE_CALL = frozenset(("negated", "asked", "unknown", "hypothetical", "historical", "heading"))
+_TIME_KEYS = ("numbers", "multipliers", "vague_amounts", "units", "months", "weekdays", "phrases")
+
+
+class _Reader:
+    def __init__(self) -> None:
+        time = load("time", _TIME_KEYS)
+        self._flags = load("flags", vocabulary.facts())
+        for fact, values in self._flags.items():
+            valid = [value + mark for value in vocabulary.facts()[fact].values for mark in ("", "?")]
+            check_keys(values, [*valid, "ignored"], f"lexicon/flags.yaml, under {fact},")
+        check_keys(time["phrases"], ("elapsed", "span", "day", "aside", "timing"), "lexicon/time.yaml")
+        self._phrases = Phrases(load("harm", ("weapon", "injury")) | time["phrases"] | self._flags)
+        self._normaliser = Normaliser()
+        self._qualifier = Qualifier()
+        self._amounts = Amounts(time)
+        self._elapsed = ElapsedTimes(time, self._amounts)
+
+    def read(self, narrative: str, received_at: datetime | None) -> Reading:
+        text = self._normaliser.normalise(narrative)
+        reading = Reading([], [], {})
+        found = self._phrases.find(text.words)
+        mentions = self._read_harm(text, found, reading)
+        times = self._elapsed.find(text.words, found, received_at)
+        if times or "timing" in found:
+            find_timing(text, times, found, reading)
+        find_loss(text, self._amounts, reading)
+        for fact, matches in found.items():
+            if fact in self._flags:
+                find_flag(text, fact, matches, reading)
+        reading.cues += [f"kin:{kin}" for kin, name in _KIN if not word_class(name).isdisjoint(text.words)]
+        reading.cues = list(dict.fromkeys(reading.cues))
+        reading.words = _model_words(text.words, mentions)
+        return reading
+
+    def _read_harm(self, text: Text, found: dict[str, list[Match]], reading: Reading) -> list[Mention]:
+        weapons = [match for match in found.get("weapon", ()) if match[2] != "ignored"]
+        injuries = [match for match in found.get("injury", ()) if match[2] != "ignored"]
+        if not weapons and not injuries:
+            return []
+        context = Context(self._qualifier, text.words, weapons + injuries)
+        mentions = []
+        for matches, find in ((weapons, find_weapon), (injuries, find_injury)):
+            if qualified := [context.qualify(match) for match in matches]:
+                find(text, qualified, reading)
+                mentions += qualified
+        return mentions
+
+
+_KIN = (("partner", "partner"), ("family", "relative"))
+_reader = cache(_Reader)
+
+
+def _model_words(words: list[str], mentions: list[Mention]) -> list[str]:
+    marked = list(words)
+    for mention in mentions:
+        if mention.status in _NOT_PART_OF_THE_CALL and mention.label not in ("absent", "fine"):
+            for at in range(mention.start, mention.end):
+                if words[at] not in PUNCTUATION:
+                    marked[at] = f"not_{words[at]}"
+    plain: list[str] = []
+    for word in marked:
+        if word not in PUNCTUATION:
+            plain.append(word)
+        elif plain and plain[-1] != ".":
+            plain.append(".")
+    return plain[:-1]
 
 
 def read(narrative: str, received_at: datetime | None = None) -> Reading:
-    words: list[str] = []
-    for word in _normaliser().normalise(narrative).words:
-        if word not in PUNCTUATION:
-            words.append(word)
-        elif words and words[-1] != ".":
-            words.append(".")
-    return Reading(words[:-1], [], {})
+    """`received_at` is the local time of the call, against which clock times and dates are measured."""
+    return _reader().read(narrative, received_at)

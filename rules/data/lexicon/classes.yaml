@@ -36,3 +36,137 @@ before_number: $ apartment room unit suite number space at route highway bus lot
 after_quantity: >-
   minutes minute hours hour seconds days weeks months years ago dollars dollar bucks feet ft yards mph lbs pounds people
   subjects juveniles kids males cars vehicles shots times year minutos
+
+# Sentence parts
+det: a the his her their my your our its some one this that caller victim another un una el la su mi
+subject: >-
+  he she they i we you it anyone someone caller victim subject subjects suspect suspects male female the+subject
+  the+suspect the+male the+female the+man the+guy the+person either+of+them any+of+them there
+adverb: just also still now currently actually really even ever already apparently reportedly personally then
+have: >-
+  have has had having got carry carries carrying carried hold holds holding possess possessing bring brought
+  in+possession+of tiene tienen tenia trae traen traia lleva llevaba porta hay habia tengo
+see: >-
+  see saw seen seeing observe observed notice noticed find found locate located mention mentioned report reported
+  reporting reports display displayed show showed use used indicate indicated involve involved sustain sustained suffer
+  suffered hear heard produce produced brandish brandished pull pulled veo vi vio vimos
+think: think thinks thought believe believes believed suspects feel feels say said look+like seem+like appear+that creo cree
+filler: >-
+  a any the his her their my your some one two three four 1 2 3 4 kind type sort of sign signs evidence visible visibly
+  known obvious apparent reported other further additional actual real large big small long little huge loaded kitchen
+  butcher steak pocket hunting folding bread metal wooden steel aluminum baseball semi automatic auto silver chrome gray
+  serious seriously major minor slight physical physically bad badly life threatening deadly dangerous more immediate
+  mention report reports indication complaint complaints use threat with concealed possible un una unos el la ningun
+  ninguna algun alguna de
+listable: drugs drug alcohol threats threat violence damage children kids dogs mental health drinking fire smoke hazards drogas
+clause_break: but however though although except yet now today tonight because while when until pero ahora
+question_tail: >-
+  on him her them you there that know of or anything like at all involved present in the house home car can see did do
+  any a weapon weapons gun guns knife knives hurt injured injuries anyone sir maam caller um uh oh well right now with his
+  hand kind ambulance need is are he she else bleeding okay answer as far tell visible seen
+
+# People
+partner: >-
+  husband wife boyfriend girlfriend fiance fiancee spouse ex ex+husband ex+wife ex+boyfriend ex+girlfriend ex+partner
+  baby+daddy baby+mama domestic+partner estranged+husband estranged+wife esposo esposa marido novio novia pareja exnovio
+  exesposo exnovia
+relative: >-
+  mother father mom dad son daughter brother sister uncle aunt cousin nephew niece grandmother grandfather grandma grandpa
+  grandson granddaughter stepfather stepmother stepdad stepmom stepson stepdaughter parents parent hermano hermana hijo hija
+  padre madre papa mama tio tia primo prima
+person: >-
+  @partner @relative caller victim male female man woman men women guy lady girl boy person people someone subject
+  subjects suspect child kid kids baby toddler teen juvenile friend neighbor roommate coworker clerk cashier employee
+  employees staff customer customers manager guard security officer officers driver passenger pedestrian pedestrians
+  cyclist bicyclist student teacher patient nurse resident transient bartender bouncer patron patrons passerby passersby
+  everyone anyone hombre mujer
+target: me him her them us you himself herself myself themselves each+other another other @person
+body: >-
+  head face chest stomach abdomen back neck throat arm arms leg legs shoulder hand hands foot thigh side eye nose mouth lip
+  forehead wrist wrists knee ankle hip finger ribs jaw torso belly gut cheek ear skull elbow
+animal: >-
+  dog dogs cat cats deer bird animal raccoon possum opossum squirrel skunk coyote puppy kitten horse cow goose duck hawk
+  owl rabbit seal turkey fox pigeon seagull rat perro gato
+property: >-
+  window windows windshield door doors lock locks glass car cars vehicle vehicles truck tire tires sign signs wall fence
+  mailbox gate machine meter atm light lights streetlight camera case padlock ventana puerta
+
+# Weapons
+gun: >-
+  gun guns handgun handguns pistol pistols revolver rifle rifles shotgun shotguns firearm firearms glock 9mm 9+mm ar+15
+  ak+47 ak uzi 12+gauge beretta ruger sig+sauer .38 .45 .22 .357 .380 .40 pistola pistolas escopeta arma+de+fuego fusil
+blade: >-
+  knife knives machete machetes sword swords dagger switchblade boxcutter razor razor+blade pocketknife cleaver shank
+  katana blade cuchillo cuchillos navaja arma+blanca
+club: >-
+  bat bats baseball+bat crowbar tire+iron hammer sledgehammer axe ax hatchet metal+pipe lead+pipe steel+pipe golf+club
+  baton metal+bar metal+rod metal+pole ice+pick bate martillo hacha
+object: >-
+  @club pipe stick sticks pole rod club board plank 2+x+4 wrench screwdriver scissors shovel rake brick bricks rock rocks
+  bottle bottles glass chair stool barstool pan pot skillet belt cord chain cane skateboard lamp mug plate ashtray vase
+  flashlight pool+cue cue broom branch extinguisher helmet tool object needle syringe fork lock hanger piedra piedras
+  botella palo tubo silla cinturon
+hit: >-
+  hit hits hitting struck strikes striking beat beats beating beaten attacked attacking attacks assaulted assaulting
+  smashed bashed clubbed whacked smacked whipped cracked
+menace: >-
+  threatened threatening threatens chased chasing chases came+at coming+at comes+at lunged+at lunging+at charged+at
+  charging+at went+after going+after came+after swung+at swinging+at menacing robbed tried+to+hit trying+to+hit
+  threatened+to+hit threatening+to+hit
+brandish: >-
+  pointed pointing points aimed aiming brandished brandishing brandishes pulled pulls pulling pulled+out pulls+out drew
+  waving waved waves waiving wielding wielded swinging swung swings flashed flashing displayed displaying showed produced
+  took+out whipped+out raised saco apunto
+vehicle: car truck vehicle suv van pickup
+
+# Medical aid
+medic: >-
+  ambulance medic medics paramedic paramedics ems emt emts medical medical+aid medical+attention medical+help
+  medical+assistance medical+treatment ambulancia paramedicos
+hospital: hospital er emergency+room urgent+care clinic doctor
+
+# What parties do to each other, and what goes on in a call in progress
+abuse: >-
+  @hit punched punching punches slapped slapping choked choking strangled strangling pushed pushing shoved shoving kicked
+  kicking grabbed stabbed shot bit headbutted dragged threatened threatening yelling+at screaming+at abusing
+ongoing: >-
+  fighting arguing yelling screaming hitting beating punching kicking breaking prying banging pounding chasing following
+  attacking choking stealing smashing climbing trying ringing sounding blasting racing swerving happening occurring going+on
+  refusing threatening spraying tagging loading
+
+# Time
+near_clock: >-
+  . , - ? : and when by to in on at while but the he she they i caller victim suspect subject male female today tonight
+  yesterday last this no from with a unknown someone his her my was it or
+
+# Lists and answers
+harm_verb: shot stabbed stabs hit struck beat threw swung pointed he she was is got been
+list_end: seen reported involved observed noted mentioned present per at
+denial: no not never without non nobody negative denies denied nothing sin
+doubt: if whether unknown possible possibly maybe might may unsure
+
+# Near these, a bat or a hammer is a tool and a gun may be someone's property.
+tool_work: >-
+  @property pry prying pried broke break breaking smashed smashing forced playing kids practice game softball working
+  construction fixing stole stolen attic animal
+weapon_as_property: >-
+  stole stolen theft taken took missing found lost burglary burglarized broken broke owns safe destruction disposal
+  surrender robaron
+
+# Before a number
+before_clock: at about around occurred happened between time las from
+before_label_number: $ apartment room unit suite number space route highway bus building code age
+not_a_loss: >-
+  owes owed owe bail fine ticket rent reward demanding demanded demands asking wants wanted offering offered ransom
+  deductible counterfeit fake
+total: total totaling totalling altogether combined
+
+# Choosing the incident's time
+time_break: . , and but then now today tonight because y pero
+correction: update correction actually corrected
+# With one of these the trouble may not be over, whatever time is given.
+still_open: now still currently again missing keeps ahora todavia sigue
+question_opener: is are was were does did
+denial_filler: >-
+  a any the one is was are be been it to of believe believed think appear appears seem considered sign signs indication
+  evidence use used using known apparent has have yet in

@@ -1,0 +1,79 @@
+# Words for amounts, with the least and the most that each can mean.
+numbers: {one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, seven: 7, eight: 8, nine: 9, ten: 10, eleven: 11,
+  twelve: 12, thirteen: 13, fourteen: 14, fifteen: 15, sixteen: 16, seventeen: 17, eighteen: 18, nineteen: 19,
+  twenty: 20, thirty: 30, forty: 40, fourty: 40, fifty: 50, sixty: 60, seventy: 70, eighty: 80, ninety: 90,
+  uno: 1, dos: 2, tres: 3, cuatro: 4, cinco: 5, seis: 6, siete: 7, ocho: 8, nueve: 9, diez: 10, doce: 12, quince: 15,
+  veinte: 20, veinticinco: 25, treinta: 30, cuarenta: 40, cincuenta: 50, cien: 100, doscientos: 200, quinientos: 500}
+multipliers: {hundred: 100, thousand: 1000, grand: 1000, k: 1000, mil: 1000, million: 1000000}
+vague_amounts:
+  1 1: a/un/una
+  0.25 0.25: (a) quarter (of) (a); un cuarto de
+  0.5 0.5: (a) half (of) (a); media
+  0.75 0.75: three quarters (of) (a)
+  2 3: (a) couple (of); un par de
+  2 4: (a) few; unos/unas (pocos/pocas)
+  3 10: several/varios/varias
+# Minutes in each unit.
+units:
+  0.0166667: second seconds s segundos
+  1: minute minutes m mn minuto minutos
+  60: hour hours h hora horas
+  1440: day days d dia dias
+  10080: week weeks semana semanas
+  43200: month months mo mes meses
+  525600: year years ano anos
+months: january/jan february/feb march/mar april/apr may june/jun july/jul august/aug september/sep/sept october/oct november/nov december/dec
+weekdays: monday/lunes tuesday/martes wednesday/miercoles thursday/jueves friday/viernes saturday/sabado sunday/domingo
+
+phrases:
+  # What makes an amount of time an elapsed time. It is on the side the label names.
+  elapsed:
+    before: >-
+      (or+so) ago/atras/earlier/back+./back+,/prior+./prior+,/delay/delayed/time+lapse/time+delay; (or+so) prior to (the/this) call/calling;
+      (or+so) before (the/this/caller/i/she/he) call/calling/called; (have/has) passed/elapsed; since it happened/occurred
+    after: hace (como/aproximadamente); time lapse/delay/elapsed/element (:/of/is/-) (about); elapsed (time) (:); tl (:); delay/delayed (:/of)
+    within: within (the) last/past; within the; occurred/happened (with) in the last/past
+
+  # The least and the most minutes that a phrase can mean.
+  span:
+    0 2: >-
+      just occurred/happened/now; moments/moment/seconds ago; just (got/been) robbed/stole/stolen/snatched/mugged/carjacked/assaulted/attacked/punched/hit/stabbed/shot/took/broke/smashed/crashed/rear+ended/witnessed;
+      just left/fled/ran/drove+off/took+off; acaba/acaban de pasar/robar/robarme/ocurrir/irse/chocar/asaltar; hace un momento/momentito
+    2 4: minutes ago
+    5 45: a (little/short) while/bit ago; not long ago; hace un rato/ratito; hace rato
+    120 720: hours ago; hace horas
+    30 720: earlier today/tonight
+    2880 10080: days ago; the other day/night; hace dias; anteayer/antier; day before yesterday; night before last; earlier this week
+    1440 10080: over the weekend; last/past weekend
+    4320 20160: last week; la semana pasada
+    20160 86400: last month; weeks ago; el mes pasado
+    86400 1051200: last year; months ago
+
+  # Hours from today's midnight at which a part of a day starts and ends, then the minutes to assume with no clock.
+  day:
+    -24 0 720 2880: yesterday/ayer
+    -24 -12 1080 2880: yesterday morning
+    -12 -6 720 2160: yesterday afternoon
+    -7 0 360 1800: yesterday evening/night; last evening
+    -6 4 360 1440: last night; anoche; overnight; during the night
+    0 12 60 720: this morning/am; esta manana
+    12 18 60 480: this afternoon
+
+  # A time in the same clause as one of these is not the incident's.
+  aside:
+    background: >-
+      broke/broken/split up; moved; divorced/separated/married/met/dated/evicted/hired/born/diagnosed/bought/purchased/installed/ordered/renewed/expired/paroled/released/discharged/quit;
+      history/previous/previously/priors/similar; last time; same thing; @be/got fired/served/arrested/trespassed/warned/issued; order (@be) granted/filed;
+      got/came/arrived/returned/get (back) home/back; woke/wakes up; noticed/discovered/realized; called/calling/phoned (911/earlier/about); ate/surgery; had a baby;
+      took (@det) meds/medication/medicine; lost (@det) job; passed away; got out of jail/prison; also happened; officers/police (@be/came) out/here/there
+    continuing: since/desde/started/began/starting/every/until/till/til/for+the/all; has/have been
+    future: >-
+      will/eta/due/expected/scheduled/opens/closes/open/close/tomorrow/appointment/available/supposed+to/going+to/plans/planned/planning/next/starts/leaves; call back
+
+  timing:
+    ignored: work/construction/investigation/report/cpr in progress
+    past: not in progress; no longer @ongoing; not @ongoing (right) now/anymore; cold report/call/theft/burglary; already over; @be over now; after the fact
+    in_progress: >-
+      in progress; still/currently/actively (outside/inside/there) @ongoing; @ongoing (_) (_) (_) (_) right now; happening/occurring/going+on/fighting/arguing now;
+      @be now @ongoing; as we speak; still going (off); en este momento; esta pasando; sigue/siguen peleando/gritando/golpeando; back (again) (right) now; @be back again
+    pending: about to fight; planning/plans/planned to fight/rob/attack; going to fight

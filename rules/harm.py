@@ -1,0 +1,157 @@
+"""Turn qualified mentions into findings about weapons and injuries."""
+
+from callcode.rules.context import STATED, Mention
+from callcode.rules.findings import Evidence, Finding, Reading
+from callcode.rules.lexicon import word_class
+from callcode.rules.normalise import Text
+
+_MOST_EVIDENCE = 4
+_KINDS = ("gun", "blade", "other")
+_SEVERITIES = ("fatal", "serious", "minor")
+_ONLY_SUGGESTIVE = ("imitation", "gunfire", "threat")
+# Past this many words one denial seldom speaks for the whole call.
+_LONG_NARRATIVE = 80
+
+
+def _evidence(text: Text, mentions: list[Mention]) -> list[Evidence]:
+    spans = (
+        (m.start, m.end) if m.status == STATED and m.label not in ("any", "medic") else (m.first, m.last)
+        for m in mentions[:_MOST_EVIDENCE]
+    )
+    return list(dict.fromkeys(text.evidence(*span) for span in spans))
+
+
+def _by_status(mentions: list[Mention], topic: str, reading: Reading) -> dict[str, list[Mention]]:
+    groups: dict[str, list[Mention]] = {}
+    for mention in mentions:
+        if mention.label == "absent":
+            mention.status = "negated" if mention.status == STATED else "unknown"
+        groups.setdefault(mention.status, []).append(mention)
+    reading.cues += [f"{status}:{topic}" for status in groups if status not in (STATED, "heading")]
+    return groups
+
+
+def _retracted(stated: list[Mention], denied: list[Mention]) -> bool:
+    """Whether an update denies everything that was said before it."""
+    said = {mention.label for mention in stated}
+    return any(
+        denial.updates > stated[-1].updates
+        and (denial.label in ("any", "absent") or said <= {denial.label, "any"})
+        for denial in denied
+    )
+
+
+def _kind(mention: Mention) -> str:
+    return "other" if mention.label == "tool" else mention.label.partition(" ")[0]
+
+
+def _use(mention: Mention) -> str:
+    return mention.label.partition(" ")[2] or mention.manner
+
+
+def _is_weapon(mention: Mention, words: list[str]) -> bool:
+    if mention.label != "tool":
+        return mention.label not in _ONLY_SUGGESTIVE
+    nearby = words[max(mention.start - 8, 0) : mention.end + 8]
+    held = mention.manner == "carried" or "with" in words[max(mention.start - 3, 0) : mention.start]
+    return mention.manner in ("shown", "used") or (held and word_class("tool_work").isdisjoint(nearby))
+
+
+def find_weapon(text: Text, mentions: list[Mention], reading: Reading) -> None:
+    groups = _by_status(mentions, "weapon", reading)
+    said, denied = groups.get(STATED, []), groups.get("negated", [])
+    stated = [mention for mention in said if _is_weapon(mention, text.words)]
+    reading.cues += [f"weapon:{m.label}" for m in said if m.label in (*_ONLY_SUGGESTIVE, "tool")]
+    imitation = [m for m in mentions if "imitation" in (m.label, m.status)]
+    if imitation or "owned" in groups:
+        # "The gun" later in the call is the same toy, or the same stolen gun.
+        stated = [m for m in stated if _use(m) in ("shown", "used") or _is_another(m, imitation, groups)]
+    used = any(_use(mention) == "used" for mention in stated)
+    doubtful = [m for m in said if m.label != "tool" or m.manner] + groups.get("possible", []) + imitation
+    if stated and not used and _retracted(stated, denied):
+        reading.facts["weapon"] = Finding("no", _evidence(text, denied[-1:]), binds=False)
+    elif stated:
+        _report_weapon(text, stated, reading)
+    elif doubtful and not _retracted(doubtful, denied):
+        reading.facts["weapon"] = Finding("possible", _evidence(text, doubtful), binds=False)
+    elif denied:
+        general = any(mention.label in ("any", "absent") for mention in denied)
+        binds = general and not said and "unknown" not in groups
+        reading.facts["weapon"] = Finding("no", _evidence(text, denied), binds=binds)
+    elif "unknown" in groups:
+        reading.facts["weapon"] = Finding("unknown", _evidence(text, groups["unknown"]), binds=False)
+
+
+def _is_another(mention: Mention, imitation: list[Mention], groups: dict[str, list[Mention]]) -> bool:
+    if imitation:
+        return mention.label == "blade"
+    return mention.manner == "carried" or mention.label not in ("any", groups["owned"][0].label)
+
+
+def _report_weapon(text: Text, stated: list[Mention], reading: Reading) -> None:
+    active = [mention for mention in stated if _use(mention) in ("carried", "shown", "used")]
+    binds = any(mention.label != "tool" or mention.manner in ("shown", "used") for mention in stated) and (
+        bool(active) or word_class("weapon_as_property").isdisjoint(text.words)
+    )
+    reading.facts["weapon"] = Finding("yes", _evidence(text, stated), binds=binds)
+    kinds = [kind for kind in _KINDS if any(_kind(mention) == kind for mention in stated)]
+    reading.cues += ["weapon:yes", *(f"weapon:{kind}" for kind in kinds)]
+    if kinds:
+        evidence = _evidence(text, [mention for mention in stated if _kind(mention) == kinds[0]])
+        reading.facts["weapon_kind"] = Finding(kinds[0], evidence, binds=binds and len(kinds) == 1)
+    for use in ("used", "shown", "carried"):
+        if mentions := [mention for mention in active if _use(mention) == use]:
+            # A weapon said to be carried or shown may also have been used in words the rules miss.
+            reading.facts["weapon_use"] = Finding(
+                use, _evidence(text, mentions), binds=binds and use == "used"
+            )
+            reading.cues.append(f"weapon_use:{use}")
+            break
+
+
+def find_injury(text: Text, mentions: list[Mention], reading: Reading) -> None:
+    for mention in mentions:
+        if mention.status in ("owned", "harmless", "imitation"):
+            mention.status = STATED
+    groups = _by_status(mentions, "injury", reading)
+    said = groups.get(STATED, [])
+    reading.cues += [f"injury:{mention.label}" for mention in said]
+    denials = [m for m in groups.get("negated", []) if m.label not in ("fine", "treated")]
+    declined = [mention for mention in denials if mention.label == "medic"]
+    denied = [mention for mention in denials if mention.label in ("any", "absent")]
+    hurt = [mention for mention in said if mention.label in (*_SEVERITIES, "hurt", "any")]
+    called = [m for m in said if m.label == "medic" and (m.manner == "wanted" or m.last > m.end)]
+    doubtful = [m for m in groups.get("possible", []) if m.label not in ("fine", "treated")]
+    doubtful += [mention for mention in said if mention.label == "sign"]
+    fine = [mention for mention in said if mention.label == "fine"]
+    grave = any(mention.label in ("fatal", "serious") for mention in hurt)
+    if hurt and not grave and _retracted(hurt, denied):
+        reading.facts["injury"] = Finding("no", _evidence(text, denied[-1:]), binds=False)
+    elif hurt or (called and not denied):
+        reading.facts["injury"] = Finding("yes", _evidence(text, hurt + called))
+        _report_care(text, hurt, called, declined + [m for m in said if m.label == "treated"], reading)
+    elif doubtful and not _retracted(doubtful, denied):
+        reading.facts["injury"] = Finding("possible", _evidence(text, doubtful), binds=False)
+    elif "unknown" in groups and not (denied and denied[-1].start > groups["unknown"][-1].start):
+        reading.facts["injury"] = Finding("unknown", _evidence(text, groups["unknown"]), binds=False)
+    elif denied or (fine and declined):
+        binds = not called and "unknown" not in groups and len(text.words) < _LONG_NARRATIVE
+        reading.facts["injury"] = Finding("no", _evidence(text, denied or fine + declined), binds=binds)
+    elif denials:
+        reading.facts["injury"] = Finding("no", _evidence(text, denials), binds=False)
+
+
+def _report_care(
+    text: Text, hurt: list[Mention], called: list[Mention], unneeded: list[Mention], reading: Reading
+) -> None:
+    reading.cues.append("injury:yes")
+    for severity in _SEVERITIES:
+        if mentions := [mention for mention in hurt if mention.label == severity]:
+            reading.facts["severity"] = Finding(severity, _evidence(text, mentions), binds=False)
+            break
+    if called and not (unneeded and unneeded[-1].start > called[-1].start):
+        reading.facts["aid"] = Finding("yes", _evidence(text, called), binds=not unneeded)
+        reading.cues.append("aid:yes")
+    elif unneeded:
+        reading.facts["aid"] = Finding("no", _evidence(text, unneeded), binds=not called)
+        reading.cues.append("aid:no")
