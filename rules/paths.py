@@ -58,6 +58,10 @@ class Path:
     conditions: tuple[Condition, ...]
     outcome: Outcome
 
+    @property
+    def clause(self) -> dict[str, Allowed]:
+        return {condition.fact: condition.allowed for condition in self.conditions}
+
 
 @dataclass(frozen=True)
 class Row:

@@ -8,7 +8,7 @@ from callcode.rules.paths import Allowed, Clause, Range, both
 from callcode.rules.profile_yaml import Node
 from callcode.rules.vocabulary import facts
 
-BOUNDS = ("under", "at_least", "over")
+BOUNDS = ("under", "at_most", "at_least", "over")
 MAX_ALTERNATIVES = 64
 ALWAYS: list[Clause] = [{}]
 
@@ -86,6 +86,5 @@ def _range(bound: str, node: Node) -> Range:
         number = math.nan
     if not 0 <= number < math.inf:
         raise node.error("Expected a number of 0 or more, with no unit or comma.")
-    if bound == "under":
-        return Range(0, number)
-    return Range(number if bound == "at_least" else math.nextafter(number, math.inf), math.inf)
+    edge = number if bound in ("under", "at_least") else math.nextafter(number, math.inf)
+    return Range(0, edge) if bound in ("under", "at_most") else Range(edge, math.inf)

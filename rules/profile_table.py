@@ -16,7 +16,7 @@ ROW_KEYS = ("if", "code", "priority", "because", "advise", "also", "review", "us
 SCOPE_KEYS = ("natures", "except_natures")
 UPGRADE_KEYS = ("if", "code", "priority", "because", *SCOPE_KEYS, "wins_ties", "offer_otherwise")
 ADVISORY_KEYS = ("say", "if", "unless", *SCOPE_KEYS, "codes", "except_codes", "priorities", "flag")
-NO_REPLACEMENT = "none"
+NONE = "none"
 MAX_ROWS = 500
 MAX_HANDOVERS = 12
 
@@ -141,11 +141,16 @@ class ProfileTable:
         twins = [(_fill(item, trail.blanks), item) for row in trail.rows for item in listed(row, "also")]
         also = [self._code(twin, item) for twin, item in twins if twin not in self._dropped]
         review = any(is_set(row, "review") for row in trail.rows)
-        return Outcome(code, priority, texts("because"), texts("advise"), _others(also, code), review)
+        reasons = texts("because")
+        if trail.blanks.get("priority", priority) != priority:
+            reasons += (
+                f"{code} is limited to priorities {' to '.join(self._book.codes[code].details['range'])}.",
+            )
+        return Outcome(code, priority, reasons, texts("advise"), _others(also, code), review)
 
     def _code(self, typed: str, node: Node) -> str:
         code = self._dropped.get(typed, typed)
-        if typed in self._dropped and code == NO_REPLACEMENT:
+        if typed in self._dropped and code == NONE:
             raise node.error(f"{typed} is dropped, but this row gives it. Name its replacement in `dropped`.")
         if code in self._book.retired:
             raise node.error(f"{code} is retired, so no row may give it.")

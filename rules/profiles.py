@@ -11,7 +11,7 @@ from zoneinfo import ZoneInfo
 from callcode.rules.errors import NotFoundError, ProfileError
 from callcode.rules.profile import Profile
 from callcode.rules.profile_codes import read_codes
-from callcode.rules.profile_table import ProfileTable
+from callcode.rules.profile_table import NONE, ProfileTable
 from callcode.rules.profile_yaml import Node, PlacedError, Problem, collecting, parse, section, unknown
 from callcode.rules.vocabulary import DATA, natures
 
@@ -152,6 +152,8 @@ def _one_nature_each(node: Node) -> Node:
 def _merge(base: Mapping[str, Node], own: Mapping[str, Node]) -> dict[str, Node]:
     top = {**base, **own}
     sections = {key: section(base, key) | section(own, key) for key in SECTIONS}
+    for key in ("upgrades", "advisories", "lists"):
+        sections[key] = {name: node for name, node in sections[key].items() if node.value != NONE}
     homes = ("codes", "retired", "dropped")
     inherited = section(base, "retired") | section(base, "codes")
     for key in homes:

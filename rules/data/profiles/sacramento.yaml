@@ -290,6 +290,10 @@ shared:
     - {use: fifteen_minutes, with: {now: 245P, recent: 245T, report: 245R, csi: 245C}}
   weapon_assault:
     - {if: {weapon_use: used}, use: felony_assault, because: "A weapon was used, which makes it a felony assault."}
+  # For natures with no CSI code of their own.
+  scene_or_assault:
+    - {use: crime_scene, code: CSI}
+    - {use: weapon_assault}
   weapon_present:
     - {if: [armed, on_scene], code: 415W, because: "A weapon is involved, so 415 becomes 415W."}
     - {if: {weapon_use: shown, minutes_under: 15}, code: 417T, also: 415W, because: "A weapon was shown less than 15 minutes ago, so it is 417T."}
@@ -307,7 +311,7 @@ shared:
     - {code: 242R, also: 242RF, because: "It was 15 or more minutes ago, so it is a report: 242R."}
   # Any kind of 415: the code is given by the nature that uses these rows.
   disorder:
-    - {use: weapon_assault}
+    - {use: scene_or_assault}
     - {use: weapon_present}
     - {code: $code}
   partner_injury:
@@ -358,7 +362,7 @@ natures:
     - {code: 927R, also: 927S, because: "The shots were 15 or more minutes ago, so it is a report: 927R."}
   firearm_accident: [{if: needs_aid, code: 945}, {use: fifteen_minutes, with: {now: 927P, recent: 927T, report: 927R, csi: CSI}}]
   brandishing:
-    - {use: weapon_assault}
+    - {use: scene_or_assault}
     - {if: on_scene, code: 415W, because: "A weapon being shown now is 415W, not 417."}
     - {if: {minutes_under: 15}, code: 417T, because: "The weapon was shown less than 15 minutes ago, so it is 417T."}
     - {code: 417R, because: "The weapon was shown 15 or more minutes ago, so it is a report: 417R."}
@@ -380,10 +384,10 @@ natures:
     - {if: {any: [recent, {suspect: present}]}, code: 273, because: "The child may still be in danger, so it is 273."}
     - {if: needs_aid, code: 273, because: "The child needs medical aid, so it is 273."}
     - {code: 273R, because: "It is over and the suspect is not there, so it is a report: 273R."}
-  elder_abuse: [{use: weapon_assault}, {code: 981, also: 242R}]
+  elder_abuse: [{use: scene_or_assault}, {code: 981, also: 242R}]
   endangerment: {code: 981, also: 927P}
   threats:
-    - {use: weapon_assault}
+    - {use: scene_or_assault}
     - {use: weapon_present}
     - {if: on_scene, code: 415, also: 927R, because: "The person making threats is there now, so it is a disturbance."}
     - {code: 927R, because: "A threat that has been made is taken as a report: 927R."}
@@ -395,9 +399,7 @@ natures:
   order_violation:
     - {if: live, use: disorder, code: 415, also: [415DV, 927P]}
     - {code: 927R, also: 415}
-  road_rage:
-    - {if: {any: [armed, {injury: yes}]}, use: disorder, code: 415}
-    - {code: 415, also: 505}
+  road_rage: [{use: scene_or_assault}, {use: weapon_present}, {code: 415, also: 505}]
 
   # Households and disputes
   domestic_violence:
@@ -447,7 +449,7 @@ natures:
   shoplifting:
     - {use: theft_by_force}
     - {if: {loss_over: 950}, use: theft}
-    - {if: {theft_program: yes}, code: 484REL, because: "The store is in the Petty Theft Program, so no unit is sent: 484REL."}
+    - {if: {theft_program: yes, csi: no}, code: 484REL, because: "The store is in the Petty Theft Program, so no unit is sent: 484REL."}
     - {use: petty_theft}
   theft_from_person:
     - {use: theft_by_force}
@@ -557,7 +559,7 @@ natures:
     - {if: needs_aid, code: DCRA, because: "Medical aid is needed as well, so it is DCRA."}
     - {if: {minutes_at_least: 15}, code: DCR6, also: DCR4, because: "It is over, so it is a report: DCR6."}
     - DCR4
-  outreach_backup: [{if: [armed, on_scene], use: weapon_present, also: DCR3}, {if: needs_aid, use: outreach}, DCR3]
+  outreach_backup: [{if: [armed, on_scene], use: weapon_present, also: DCR3}, {if: needs_aid, code: DCRA}, DCR3]
 
   # Traffic
   collision:
