@@ -8,6 +8,7 @@ from callcode.rules.lexicon import Phrases, word_class
 _DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]+)?|\.[0-9]+")
 _FRACTIONS = {"1/2": 0.5, "1/4": 0.25, "3/4": 0.75}
 _TEN_CODE_RANGE = re.compile(r"(1[01])-([0-9]{2})")
+_HOURS_AND_MINUTES = re.compile(r"(0?[0-9]):([0-5][0-9])")
 _RANGE_WORDS = ("-", "to", "or", "o", "a")
 _HALF = (["and", "a", "half"], ["y", "media"], ["and", "1/2"])
 
@@ -26,6 +27,15 @@ class Amounts:
         self._multipliers: dict[str, float] = table["multipliers"]
         self._vague = Phrases({"": table["vague_amounts"]})
         self.units = {word: float(size) for size, words in table["units"].items() for word in words.split()}
+
+    def may_hold(self, word: str) -> bool:
+        """Whether the word can be part of a length of time."""
+        return (
+            not word.isalpha()
+            or word in self._numbers
+            or word in self.units
+            or word in word_class("in_amount")
+        )
 
     def number(self, words: list[str], at: int) -> Amount | None:
         word = words[at]
@@ -47,6 +57,8 @@ class Amounts:
         """A number, a range or a vague amount."""
         if span := _TEN_CODE_RANGE.fullmatch(words[at]):
             return Amount(float(span[1]), float(span[2]), at + 1)
+        if "hundred" in words[at : at + 2]:
+            return self.money(words, at + (words[at] == "a"))
         vague = self._vague.at(words, at)
         number = self.number(words, at)
         if vague and not (number and number.end >= vague[1]):
@@ -80,6 +92,9 @@ class Amounts:
 
     def duration(self, words: list[str], at: int) -> Amount | None:
         """A length of time in minutes. A bare number is minutes, as in "5 ago"."""
+        if written := _HOURS_AND_MINUTES.fullmatch(words[at]):
+            minutes = int(written[1]) * 60 + int(written[2])
+            return Amount(minutes, minutes, at + 1 + (words[at + 1] == "hours"))
         timed = self._timed(words, at)
         if not timed:
             bare = self._quantity(words, at) if words[at] not in word_class("det") - {"one"} else None

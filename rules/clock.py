@@ -13,6 +13,7 @@ _CLOCK = re.compile(r"([0-9]{1,2}):([0-5][0-9])(?::[0-9]{2})?|([0-2]?[0-9])([0-5
 _DATE = re.compile(r"(?P<m>[0-9]{1,2})/(?P<d>[0-9]{1,2})(?:/(?P<y>[0-9]{2,4}))?")
 _ISO_DATE = re.compile(r"(?P<y>[0-9]{4})-(?P<m>[0-9]{2})-(?P<d>[0-9]{2})")
 _NAMED = {"noon": 720, "midday": 720, "mediodia": 720, "midnight": 0, "medianoche": 0}
+_PARTS = {"half": 30, "quarter": 15}
 _SUFFIXES = ("am", "pm", "hours", "h", "oclock")
 # Two clocks seldom agree to the minute.
 _CLOCK_SKEW = 2
@@ -43,13 +44,19 @@ class Calendar:
         self._amounts = amounts
         self._months = _numbered(table["months"])
         self._weekdays = _numbered(table["weekdays"])
-        self.words = frozenset((*_NAMED, *self._months, *self._weekdays, *table["numbers"]))
+        self.words = frozenset((*_NAMED, *_PARTS, *self._months, *self._weekdays, *table["numbers"]))
 
-    def time(self, words: list[str], at: int, introduced: bool) -> ClockTime | None:
+    def time(self, words: list[str], at: int, introduced: bool, day_named: bool) -> ClockTime | None:
         """A time of day. Bare digits need a word such as "at" before them, and no street after."""
         word, end = words[at], at + 1
         if word in _NAMED:
             return ClockTime((_NAMED[word],), end) if introduced else None
+        if word in _PARTS and words[end] in ("past", "after", "to", "till"):
+            whole = self._amounts.number(words, end + 1)
+            if not whole or whole.low > 12:
+                return None
+            minute = int(whole.low) * 60 + _PARTS[word] * (1 if words[end] in ("past", "after") else -1)
+            return ClockTime((minute % 720, minute % 720 + 720), whole.end)
         if digits := _CLOCK.fullmatch(word):
             hour, minute = int(digits[1] or digits[3]), int(digits[2] or digits[4])
         elif (number := self._amounts.number(words, at)) and 1 <= number.low <= 12:
@@ -59,14 +66,14 @@ class Calendar:
         else:
             return None
         suffix = words[end] if words[end] in _SUFFIXES else ""
-        military = bool(digits) and (len(word) == 4 and ":" not in word or word[0] == "0")
+        military = bool(digits) and ((len(word) == 4 and ":" not in word) or word[0] == "0")
         if suffix in ("hours", "h") and not (military or ":" in word):
             return None
         if not suffix:
             followed = words[end] in word_class("near_clock") or words[end].endswith("ed")
             clocklike = ":" in word or (military and followed and not names_street(words, end))
             dayparted = words[end] in ("this", "last", "yesterday", "tonight") or (word.isalpha() and minute)
-            if not (introduced and (clocklike or dayparted)):
+            if not (introduced and (clocklike or dayparted or (day_named and followed))):
                 return None
         if hour > 24 or minute > 59:
             return None

@@ -54,10 +54,11 @@ class Context:
         start, end, label = match
         mention = Mention(start, end, label, start, end, updates=bisect_right(self._updates, start))
         before = self._trigger(mention)
-        after = self._value(mention)
-        if after == "affirmed":
+        after = self._value(mention, before)
+        if after == "affirmed" and before != "asked":
+            mention.manner = "confirmed"
             return mention
-        if after == "blank" and self._words[mention.last - 1] == "?":
+        if (after == "blank" and self._words[mention.last - 1] == "?") or (before not in _DOUBTS and self._is_answered_aloud(mention)):
             before = "asked"
         if after in _DOUBTS and not (before == "negated" and after == "possible"):
             mention.status = after
@@ -78,6 +79,8 @@ class Context:
             mention.status = after
         elif manner := next((way for way in ("used", "shown") if way in (before, after)), ""):
             mention.manner = manner
+        elif "harmless" in (before, after) and mention.label in ("gun", "blade"):
+            mention.status = "possible"
         elif after != "carried" and (before in _SET_ASIDE or after in _SET_ASIDE):
             mention.status = before if before in _SET_ASIDE else after
         else:
@@ -86,9 +89,10 @@ class Context:
     def _trigger(self, mention: Mention) -> str:
         """Walk left over adjectives and list items to the phrase that governs the mention."""
         words, fillers = self._words, word_class("filler")
-        either = also = False
+        either = also = held = False
         for at in range(mention.start - 1, max(mention.start - _REACH, -1), -1):
             word = words[at]
+            held = held or word == "with"
             if at in self._before and (at not in self._listed or at == self._before[at][1] - 1):
                 first, _, label = self._before[at]
                 if also and not either and not self._ends_list(mention):
@@ -109,8 +113,11 @@ class Context:
             elif at in self._listed and at + 1 == mention.start and mention.label != "any":
                 # "No injuries knife in hand" is two statements.
                 break
+        field_value = words[mention.start - 1] == ":" and not self._listed.isdisjoint(
+            (mention.start - 2, mention.start - 3)
+        )
         opens_question = words[mention.start - 1] == "any" and words[mention.start - 2] not in ("of", "if")
-        return "asked" if opens_question else ""
+        return "asked" if opens_question else "carried" if held or field_value else ""
 
     def _denies(self, first: int, last: int, mention: Mention) -> bool:
         """A bare "no" that answers a field or a question says nothing of what comes next."""
@@ -135,14 +142,20 @@ class Context:
         bare = words[mention.end] in PUNCTUATION or words[mention.end] in word_class("list_end")
         return plural and bare and words[mention.start] not in word_class("harm_verb") | {"injured", "armed"}
 
-    def _value(self, mention: Mention) -> str:
+    def _value(self, mention: Mention, before: str) -> str:
         words, end = self._words, mention.end
+        # In "weapons/injuries: none" the value is shared.
+        opens_list = mention.label == "any" and words[mention.start - 1] in PUNCTUATION
+        if opens_list and words[end] in _ALSO | _EITHER and words[end + 2 : end + 3] == [":"]:
+            end += 2 * (end + 1 in self._starts)
         if match := self._qualifier.after.at(words, end):
             _, last, label = match
             heads_field = mention.label in ("any", "medic") or words[mention.start - 1] in PUNCTUATION
             # In "has a knife - negative" or "weapons: no gun but a bat" the denial is of something else.
             if label in ("negated", "unknown") and words[end] in PUNCTUATION - {"?"} and not heads_field:
-                return ""
+                return "possible" if words[end + 1] in ("not", "never") else ""
+            if label == "negated" and before == "carried":
+                return "possible"
             mention.last = last - (words[last - 1] in ".,-")
             return label
         bare_no = words[end] in ("no", "n") and mention.label == "any" and words[mention.start - 1] != "a"
@@ -151,12 +164,30 @@ class Context:
             return "negated"
         return ""
 
+    def _is_answered_aloud(self, mention: Mention) -> bool:
+        """A transcript marks a question only by its word order and by the reply that follows."""
+        words, openers = self._words, word_class("question_opener")
+        end = mention.end + (words[mention.end] in word_class("list_end"))
+        if not self._qualifier.answers.at(words, end) or words[mention.start] in word_class("harm_verb"):
+            return False
+        if end + 1 in self._starts:
+            return False
+        for at in range(mention.start - 1, max(mention.start - _FRAME_REACH - 1, 0), -1):
+            if words[at] in word_class("speaker"):
+                return words[at - 1] in openers and words[at + 1] not in ("is", "has", "was", "had", "are")
+            if words[at] in PUNCTUATION:
+                break
+            if words[at] == "any" or (words[at] == "was" and end > mention.end and words[at + 1] == "a"):
+                return True
+        return False
+
     def _answer(self, mention: Mention) -> str:
         words = self._words
         stop = min(mention.end + _REACH, len(words))
         for at in range(mention.end, stop):
             if match := self._qualifier.answers.at(words, at):
                 mention.last = match[1]
+                mention.manner = "confirmed"
                 return STATED if match[2] == "affirmed" else match[2]
             marked = "?" in words[at:stop] and "?" not in words[mention.end : at]
             if not (marked or words[at] in PUNCTUATION or words[at] in word_class("question_tail")):

@@ -60,6 +60,7 @@ class ElapsedTimes:
         start, end, side = marker
         if side == "before":
             return self._before(words, start, end)
+        end += words[end] in (":", "-", "?")
         bounded = next((len(bound) for bound in _UNDER + _OVER if words[end : end + len(bound)] == bound), 0)
         first = end + bounded
         amount = self._amounts.duration(words, first)
@@ -67,12 +68,18 @@ class ElapsedTimes:
             unit = self._amounts.units.get(words[first])
             amount = Amount(unit, unit, first + 1) if unit else amount
             return Elapsed(start, amount.end, *_under(amount.high), exact=False) if amount else None
-        return Elapsed(start, amount.end, *_bounds(words, first, amount), exact=True) if amount else None
+        if not amount or (side == "answer" and words[amount.end - 1] not in self._amounts.units):
+            return None
+        return Elapsed(start, amount.end, *_bounds(words, first, amount), exact=True)
 
     def _before(self, words: list[str], marker: int, end: int) -> Elapsed | None:
         stop = marker - (words[marker - 1] == "." and words[marker - 2] in self._amounts.units)
-        for first in range(max(stop - _LONGEST_AMOUNT, 1), stop):
-            if words[first - 1] in word_class("before_label_number"):
+        earliest = stop
+        while earliest > max(stop - _LONGEST_AMOUNT, 1) and self._amounts.may_hold(words[earliest - 1]):
+            earliest -= 1
+        for first in range(earliest, stop):
+            is_label = words[first - 1] in word_class("before_label_number") and words[first].isdigit()
+            if is_label and words[first + 1] not in self._amounts.units:
                 continue
             amount = self._amounts.duration(words, first)
             if not amount or amount.end != stop:
@@ -89,19 +96,23 @@ class ElapsedTimes:
     ) -> Iterator[Elapsed]:
         clocks: list[tuple[int, ClockTime]] = []
         done = 0
-        for at, word in enumerate(words):
-            if not (word[0].isdigit() or word in self._calendar.words) or at < done or at in taken:
+        known = self._calendar.words
+        for at in [at for at, word in enumerate(words) if word in known or "0" <= word < ":"]:
+            if at < done or at in taken:
                 continue
             ranged = bool(clocks) and clocks[-1][1].end == at - 1 and words[at - 1] in ("and", "to", "-")
             after_day = bool(windows) and windows[-1].end == at
             before = words[at - 1 - (words[at - 1] == ":")]
             introduced = ranged or after_day or before in word_class("before_clock")
+            in_window = bool(windows) and before == "at" and windows[-1].end == at - 1
             if days := self._calendar.days_ago(words, at, received_at.date()):
                 windows.append(_Window(at, days.end, -days.low * DAY, (1 - days.low) * DAY))
                 done = days.end
-            elif clock := self._calendar.time(words, at, introduced):
+            elif clock := self._calendar.time(words, at, introduced, in_window):
                 clocks.append((at, clock))
                 done = clock.end
+        if not windows and not clocks:
+            return
         nearby = {at: window for window in windows for at in range(window.start - _NEAR, window.end + _NEAR)}
         nearby |= {at: window for window in windows for at in (window.start - 1, window.end, window.end + 1)}
         unused = set(windows)

@@ -20,9 +20,10 @@ def standing(words: list[str], match: Match) -> str:
         return "negated"
     if following[0] == "?" and following[1:] != ["yes"]:
         return "doubtful"
-    if words[start - 1] in ("he", "she", "they", "it", "this") and words[start - 2] in word_class(
-        "question_opener"
-    ):
+    if following[0] == "no" and following[-1] in word_class("speaker"):
+        return "doubtful"
+    subject = words[start - 1] in word_class("speaker") or words[start - 1] == "the"
+    if subject and words[start - 2] in word_class("question_opener"):
         return "stated" if following[0] in ("yes", "yeah") else "doubtful"
     for at in range(start - 1, max(start - 1 - _DENIAL_REACH, 0), -1):
         if words[at] in word_class("doubt"):

@@ -52,12 +52,29 @@ def _use(mention: Mention) -> str:
 def _is_weapon(mention: Mention, words: list[str]) -> bool:
     if mention.label != "tool":
         return mention.label not in _ONLY_SUGGESTIVE
-    nearby = words[max(mention.start - 8, 0) : mention.end + 8]
-    held = mention.manner == "carried" or "with" in words[max(mention.start - 3, 0) : mention.start]
-    return mention.manner in ("shown", "used") or (held and word_class("tool_work").isdisjoint(nearby))
+    return mention.manner in ("shown", "used") or (
+        mention.manner == "carried" and not _near_tool_work(mention, words)
+    )
+
+
+def _near_tool_work(mention: Mention, words: list[str]) -> bool:
+    return not word_class("tool_work").isdisjoint(words[max(mention.start - 6, 0) : mention.end + 6])
+
+
+def _is_property(mention: Mention, words: list[str]) -> bool:
+    """A gun that no one holds, named among things taken or found."""
+    if mention.status != STATED or mention.label not in ("gun", "blade") or mention.manner:
+        return False
+    nearby = words[max(mention.start - 10, 0) : mention.end + 6]
+    return not word_class("weapon_as_property").isdisjoint(nearby) and word_class("confrontation").isdisjoint(
+        nearby
+    )
 
 
 def find_weapon(text: Text, mentions: list[Mention], reading: Reading) -> None:
+    for mention in mentions:
+        if _is_property(mention, text.words):
+            mention.status = "owned"
     groups = _by_status(mentions, "weapon", reading)
     said, denied = groups.get(STATED, []), groups.get("negated", [])
     stated = [mention for mention in said if _is_weapon(mention, text.words)]
@@ -88,11 +105,17 @@ def _is_another(mention: Mention, imitation: list[Mention], groups: dict[str, li
     return mention.manner == "carried" or mention.label not in ("any", groups["owned"][0].label)
 
 
+def _is_certain(mention: Mention, words: list[str]) -> bool:
+    if _use(mention) in ("shown", "used", "confirmed"):
+        return True
+    if mention.label == "tool" or (mention.label == "blade" and _near_tool_work(mention, words)):
+        return False
+    return mention.manner == "carried" or words[mention.start] == "armed"
+
+
 def _report_weapon(text: Text, stated: list[Mention], reading: Reading) -> None:
     active = [mention for mention in stated if _use(mention) in ("carried", "shown", "used")]
-    binds = any(mention.label != "tool" or mention.manner in ("shown", "used") for mention in stated) and (
-        bool(active) or word_class("weapon_as_property").isdisjoint(text.words)
-    )
+    binds = any(_is_certain(mention, text.words) for mention in stated)
     reading.facts["weapon"] = Finding("yes", _evidence(text, stated), binds=binds)
     kinds = [kind for kind in _KINDS if any(_kind(mention) == kind for mention in stated)]
     reading.cues += ["weapon:yes", *(f"weapon:{kind}" for kind in kinds)]
@@ -109,6 +132,13 @@ def _report_weapon(text: Text, stated: list[Mention], reading: Reading) -> None:
             break
 
 
+def _has_victim(mention: Mention, words: list[str]) -> bool:
+    """Things get shot and stabbed too."""
+    if words[mention.end - 1] not in ("shot", "stabbed"):
+        return True
+    return not word_class("victim").isdisjoint(words[max(mention.start - 4, 0) : mention.end + 4])
+
+
 def find_injury(text: Text, mentions: list[Mention], reading: Reading) -> None:
     for mention in mentions:
         if mention.status in ("owned", "harmless", "imitation"):
@@ -116,11 +146,11 @@ def find_injury(text: Text, mentions: list[Mention], reading: Reading) -> None:
     groups = _by_status(mentions, "injury", reading)
     said = groups.get(STATED, [])
     reading.cues += [f"injury:{mention.label}" for mention in said]
-    denials = [m for m in groups.get("negated", []) if m.label not in ("fine", "treated")]
+    denials = [m for m in groups.get("negated", []) if m.label not in ("fine", "treated", "serious", "fatal")]
     declined = [mention for mention in denials if mention.label == "medic"]
     denied = [mention for mention in denials if mention.label in ("any", "absent")]
     hurt = [mention for mention in said if mention.label in (*_SEVERITIES, "hurt", "any")]
-    called = [m for m in said if m.label == "medic" and (m.manner == "wanted" or m.last > m.end)]
+    called = [m for m in said if m.label == "medic" and (m.manner in ("wanted", "confirmed"))]
     doubtful = [m for m in groups.get("possible", []) if m.label not in ("fine", "treated")]
     doubtful += [mention for mention in said if mention.label == "sign"]
     fine = [mention for mention in said if mention.label == "fine"]
@@ -128,7 +158,8 @@ def find_injury(text: Text, mentions: list[Mention], reading: Reading) -> None:
     if hurt and not grave and _retracted(hurt, denied):
         reading.facts["injury"] = Finding("no", _evidence(text, denied[-1:]), binds=False)
     elif hurt or (called and not denied):
-        reading.facts["injury"] = Finding("yes", _evidence(text, hurt + called))
+        binds = bool(called) or any(_has_victim(mention, text.words) for mention in hurt)
+        reading.facts["injury"] = Finding("yes", _evidence(text, hurt + called), binds=binds)
         _report_care(text, hurt, called, declined + [m for m in said if m.label == "treated"], reading)
     elif doubtful and not _retracted(doubtful, denied):
         reading.facts["injury"] = Finding("possible", _evidence(text, doubtful), binds=False)

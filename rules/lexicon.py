@@ -4,9 +4,10 @@ A list is text with ";" between phrases. In a phrase, `a/b` is either word, `a+b
 choice, `(a)` is optional, `@name` is any entry of that list in classes.yaml and `_` is any plain word.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 from functools import cache
-from itertools import pairwise
+from itertools import compress, repeat
+from operator import contains
 from typing import Any
 
 from callcode.rules.errors import ProfileError
@@ -104,12 +105,10 @@ class Phrases:
     def find(self, words: Sequence[str]) -> dict[str, list[Match]]:
         """Matches by track. Punctuation at either end of a phrase must be there but is not part of it."""
         found: dict[str, list[Match]] = {}
-        openings = self._openings
-        for start, (word, following) in enumerate(pairwise(words)):
-            if word not in openings or not ((seconds := openings[word]) is None or following in seconds):
-                continue
+        second_words = map(self._openings.get, words, repeat(()))
+        for start in compress(range(len(words)), map(contains, second_words, words[1:])):
             for track, (end, _, label) in self._longest(words, start).items():
-                begin = start + (word in PUNCTUATION and start + 1 < end)
+                begin = start + (words[start] in PUNCTUATION and start + 1 < end)
                 end -= words[end - 1] in PUNCTUATION and begin + 1 < end
                 matches = found.setdefault(track, [])
                 if not matches or matches[-1][1] <= begin:
@@ -126,7 +125,10 @@ class Phrases:
 
     def _longest(self, words: Sequence[str], start: int) -> dict[str, tuple[int, int, str]]:
         best: dict[str, tuple[int, int, str]] = {}
-        nodes, end, count = self._root.edges.get(words[start], ()), start + 1, len(words)
+        first, end, count = self._root.edges, start + 1, len(words)
+        nodes = first.get(words[start], ())
+        if _ANY_WORD in first and words[start] not in self._never_any:
+            nodes += first[_ANY_WORD]
         while nodes:
             word = words[end] if end < count else "."
             following: tuple[_Node, ...] = ()
@@ -143,8 +145,13 @@ class Phrases:
         return best
 
 
-def _second_words(nodes: tuple[_Node, ...]) -> frozenset[str] | None:
-    """The words that can come next, or None if any can. Most starts fail on this quick test."""
+class _Everything:
+    def __contains__(self, word: object) -> bool:
+        return True
+
+
+def _second_words(nodes: tuple[_Node, ...]) -> Container[str]:
+    """The words that can come next. Most starts fail on this quick test."""
     if any(node.labels or _ANY_WORD in (node.edges or node.link()) for node in nodes):
-        return None
+        return _Everything()
     return frozenset().union(*(node.edges for node in nodes))

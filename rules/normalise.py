@@ -18,7 +18,7 @@ _MARKS |= {"<": "less than", ">": "more than", "~": "about"}
 _IDENTIFIER = re.compile(
     r"\d{7,}|(\d{3}[-.])?\d{3}[-.]\d{4}|\d[a-z]{3}\d{3}|[a-z]{3}\d{4}|[a-z]{1,2}\d{5,}|\d{1,2}[a-z]\d{5}|\w{30,}"
 )
-_NUMBER = re.compile(r"[\d.,:/-]*\d")
+_NUMBER = re.compile(r"[\d.,:/-]*\d|\d\dh\d\d")
 _PIECE = re.compile(r"\d+(?:\.\d+)?|[^\W\d]+")
 _ENDINGS = {"m": "am", "re": "are", "ve": "have", "ll": "will", "d": "would"}
 
@@ -70,7 +70,7 @@ class Normaliser:
 
     def normalise(self, narrative: str) -> Text:
         tokens = self._splitter.split(narrative)
-        text = Text(narrative, tokens, [".", *tokens.words, "."], [0, *tokens.sources, len(tokens.rows) - 1])
+        text = Text(narrative, tokens, [".", *tokens.words, "."], [0, *tokens.sources, len(tokens.doc) - 1])
         self._drop_race(text)
         if _LINE_BREAK in text.words:
             self._end_lines(text)
@@ -90,7 +90,7 @@ class Normaliser:
         if _IDENTIFIER.fullmatch(token):
             return (PLACEHOLDER,)
         if _NUMBER.fullmatch(token):
-            return (token.replace(",", ""),)
+            return (token.replace(",", "").replace("h", ":"),)
         if token[0] in "./-":
             return self._respell(token[1:]) if token[1:2].isalpha() else (".",)
         stem, _, ending = token.partition("'")

@@ -1,5 +1,7 @@
 """Choose, among the times a narrative gives, the incident's own."""
 
+from itertools import pairwise
+
 from callcode.rules.elapsed import Elapsed
 from callcode.rules.findings import Finding, Reading
 from callcode.rules.flags import standing
@@ -47,13 +49,21 @@ def find_timing(text: Text, times: list[Elapsed], found: dict[str, list[Match]],
         _report_minutes(text, own, reading)
 
 
+def _may_go_on(words: list[str]) -> bool:
+    if not word_class("still_open").isdisjoint(words):
+        return True
+    return any(word in ("is", "are") and following.endswith("ing") for word, following in pairwise(words))
+
+
 def _report_minutes(text: Text, own: list[Elapsed], reading: Reading) -> None:
     corrections = [at for at, word in enumerate(text.words) if word in word_class("correction")]
     current = [time for time in own if corrections and time.start > corrections[-1]] or own
     # A counted time beats a vague one, and of two the more recent is the safer to act on.
     time = min(current, key=lambda time: (not time.exact, time.low))
     agreed = all(_band(other.low) == _band(time.low) for other in current)
-    binds = agreed and word_class("still_open").isdisjoint(text.words)
+    # "This morning" may date anything, unless the call tells of something that happened.
+    dates_incident = time.exact or time.high < _LINES[0] or not word_class("happened").isdisjoint(text.words)
+    binds = agreed and dates_incident and not _may_go_on(text.words)
     evidence = [text.evidence(time.start, time.end)]
     reading.facts["timing"] = Finding("past", evidence, binds=binds)
     reading.facts["minutes"] = Finding("", evidence, time.low, time.high, binds=binds)

@@ -7,18 +7,20 @@ from functools import lru_cache
 from threading import Lock
 from typing import NamedTuple
 
-from spacy.attrs import IDX, LENGTH, ORTH
+from spacy.attrs import ORTH
 from spacy.tokenizer import Tokenizer
+from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
 # spaCy keeps every word it has seen, so the tokenizer is replaced once it holds this many characters.
 MAX_REMEMBERED = 400_000
+_CACHED_CHUNKS = 50_000
 _TOKEN = re.compile(
     r"""
     (?: w/(?:out|in|o) | [wbhaio]/[mf](?:/?[aj])? | [nsew]/b | b/c | n/a | y/o | d/v | t/c | j/o | r/p | c/o
       | f/u | i/p | l/s | s/w | h[&/]r | b&e | [ap]\.m\.? | o'clock
     )(?![a-z0-9])
-    | w/(?!/)
+    | w/(?!/) | \([-+s]\) | (?<=-\d\d)t(?=\d\d:) | \d\dh\d\d(?![a-z0-9])
     | (?: \d{4}-\d\d-\d\d | (?:\d{3}[-.])?\d{3}-\d{4} | \d{3}\.\d{3}\.\d{4} | 9-1-1
       | \d\d?/\d\d?(?:/\d{4}|/\d\d)? | \d\d?:\d\d(?::\d\d)? | \d{1,3}(?:,\d{3}){1,3}(?:\.\d\d)?
       | 1[01]-\d\d\d?(?![a-z])
@@ -37,11 +39,11 @@ class Tokens(NamedTuple):
 
     words: list[str]
     sources: list[int]
-    rows: list[list[int]]
+    doc: Doc
     offsets: list[int] | None
 
     def span(self, first: int, last: int) -> tuple[int, int]:
-        start, end = self.rows[first][1], self.rows[last][1] + self.rows[last][2]
+        start, end = self.doc[first].idx, self.doc[last].idx + len(self.doc[last])
         return (self.offsets[start], self.offsets[end - 1] + 1) if self.offsets else (start, end)
 
 
@@ -71,7 +73,7 @@ class Splitter:
 
     def _forget(self) -> None:
         # The pattern covers every character, so each of its matches becomes one token.
-        self._tokenizer = Tokenizer(Vocab(), infix_finditer=_TOKEN.finditer)
+        self._tokenizer = Tokenizer(Vocab(), infix_finditer=_TOKEN.finditer, max_cache_size=_CACHED_CHUNKS)
         self._spellings: dict[int, tuple[str, ...]] = {}
         self._remembered = 0
 
@@ -82,13 +84,14 @@ class Splitter:
         with self._lock:
             if self._remembered > MAX_REMEMBERED:
                 self._forget()
-            rows = self._tokenizer(text).to_array([ORTH, IDX, LENGTH]).tolist()
+            doc = self._tokenizer(text)
             spellings = self._spellings
-            for source, (key, start, length) in enumerate(rows):
+            for source, key in enumerate(doc.to_array(ORTH).tolist()):
                 if key not in spellings:
-                    spellings[key] = self._respell(text[start : start + length])
-                    self._remembered += length
+                    token = doc.vocab.strings[key]
+                    spellings[key] = self._respell(token)
+                    self._remembered += len(token)
                 for word in spellings[key]:
                     words.append(word)
                     sources.append(source)
-        return Tokens(words, sources, rows, offsets)
+        return Tokens(words, sources, doc, offsets)

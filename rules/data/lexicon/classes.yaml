@@ -3,7 +3,7 @@
 # Grammar
 pronoun: i he she we they you it caller victim
 be: am is are was were be been
-never_any: and but or no not then so because while when if with without
+never_any: he she they that which who since and but or no not then so because while when if with without
 contracted: he she it that there here what who where i you we they someone nobody everyone
 open_ended: "a the with has have and or of not his her my any : for"
 
@@ -50,15 +50,15 @@ see: >-
   see saw seen seeing observe observed notice noticed find found locate located mention mentioned report reported
   reporting reports display displayed show showed use used indicate indicated involve involved sustain sustained suffer
   suffered hear heard produce produced brandish brandished pull pulled veo vi vio vimos
-think: think thinks thought believe believes believed suspects feel feels say said look+like seem+like appear+that creo cree
+think: think thinks thought believe believes believed suspects feel feels look+like seem+like appear+that creo cree
 filler: >-
   a any the his her their my your some one two three four 1 2 3 4 kind type sort of sign signs evidence visible visibly
-  known obvious apparent reported other further additional actual real large big small long little huge loaded kitchen
+  known obvious apparent reported old antique unloaded hidden replica other further additional actual real large big small long little huge loaded kitchen
   butcher steak pocket hunting folding bread metal wooden steel aluminum baseball semi automatic auto silver chrome gray
-  serious seriously major minor slight physical physically bad badly life threatening deadly dangerous more immediate
+  minor slight physical physically deadly dangerous more immediate
   mention report reports indication complaint complaints use threat with concealed possible un una unos el la ningun
   ninguna algun alguna de
-listable: drugs drug alcohol threats threat violence damage children kids dogs mental health drinking fire smoke hazards drogas
+listable: asleep sleeping drunk hit touched pushed assaulted sick drugs drug alcohol threats threat violence damage children kids dogs mental health drinking fire smoke hazards drogas
 clause_break: but however though although except yet now today tonight because while when until pero ahora
 question_tail: >-
   on him her them you there that know of or anything like at all involved present in the house home car can see did do
@@ -70,6 +70,7 @@ partner: >-
   husband wife boyfriend girlfriend fiance fiancee spouse ex ex+husband ex+wife ex+boyfriend ex+girlfriend ex+partner
   baby+daddy baby+mama domestic+partner estranged+husband estranged+wife esposo esposa marido novio novia pareja exnovio
   exesposo exnovia
+parent: mother father mom dad stepfather stepmother stepdad stepmom
 relative: >-
   mother father mom dad son daughter brother sister uncle aunt cousin nephew niece grandmother grandfather grandma grandpa
   grandson granddaughter stepfather stepmother stepdad stepmom stepson stepdaughter parents parent hermano hermana hijo hija
@@ -81,6 +82,7 @@ person: >-
   cyclist bicyclist student teacher patient nurse resident transient bartender bouncer patron patrons passerby passersby
   everyone anyone hombre mujer
 target: me him her them us you himself herself myself themselves each+other another other @person
+victim: "@target @body he she i they who"
 body: >-
   head face chest stomach abdomen back neck throat arm arms leg legs shoulder hand hands foot thigh side eye nose mouth lip
   forehead wrist wrists knee ankle hip finger ribs jaw torso belly gut cheek ear skull elbow
@@ -93,7 +95,7 @@ property: >-
 
 # Weapons
 gun: >-
-  gun guns handgun handguns pistol pistols revolver rifle rifles shotgun shotguns firearm firearms glock 9mm 9+mm ar+15
+  gun guns handgun handguns pistol pistols revolver rifle rifles shotgun shotguns firearm firearms glock 9mm 9+mm ar+15 ar+-+15 ak+-+47
   ak+47 ak uzi 12+gauge beretta ruger sig+sauer .38 .45 .22 .357 .380 .40 pistola pistolas escopeta arma+de+fuego fusil
 blade: >-
   knife knives machete machetes sword swords dagger switchblade boxcutter razor razor+blade pocketknife cleaver shank
@@ -135,6 +137,8 @@ ongoing: >-
   refusing threatening spraying tagging loading
 
 # Time
+year: 2005 2006 2007 2008 2009 2010 2011 2012 2013 2014
+  2015 2016 2017 2018 2019 2020 2021 2022 2023 2024 2025 2026
 near_clock: >-
   . , - ? : and when by to in on at while but the he she they i caller victim suspect subject male female today tonight
   yesterday last this no from with a unknown someone his her my was it or
@@ -147,14 +151,18 @@ doubt: if whether unknown possible possibly maybe might may unsure
 
 # Near these, a bat or a hammer is a tool and a gun may be someone's property.
 tool_work: >-
-  @property pry prying pried broke break breaking smashed smashing forced playing kids practice game softball working
+  window windows windshield lock locks glass tire tires mailbox padlock slashed slashing pry prying pried broke break breaking smashed smashing forced playing kids practice game softball working
   construction fixing stole stolen attic animal
 weapon_as_property: >-
-  stole stolen theft taken took missing found lost burglary burglarized broken broke owns safe destruction disposal
-  surrender robaron
+  stole stolen theft taken took missing found lost loss burglarized owns destruction disposal surrender robaron vanished
+# Near these it is a weapon all the same.
+confrontation: robbed robbery robbing threatened threatening carjacked carjacking mugged demanded fight fighting suicidal
 
-# Before a number
-before_clock: at about around occurred happened between time las from
+# Around a number
+in_amount: >-
+  a and or to of half quarter quarters couple few several hundred full whole good un una unos unas y o de media cuarto par
+  pocos pocas varios varias
+before_clock: at about around occurred happened between time las from t
 before_label_number: $ apartment room unit suite number space route highway bus building code age
 not_a_loss: >-
   owes owed owe bail fine ticket rent reward demanding demanded demands asking wants wanted offering offered ransom
@@ -163,10 +171,15 @@ total: total totaling totalling altogether combined
 
 # Choosing the incident's time
 time_break: . , and but then now today tonight because y pero
+happened: >-
+  occurred happened stolen stole taken took theft burglary burglarized broken broke robbed robbery mugged carjacked snatched
+  hit struck punched slapped pushed shoved choked kicked beat assaulted attacked stabbed shot raped threatened smashed damaged
+  vandalized keyed slashed tagged cut pried forced egged crashed collision scammed lost fled robaron robo pego golpeo
 correction: update correction actually corrected
 # With one of these the trouble may not be over, whatever time is given.
 still_open: now still currently again missing keeps ahora todavia sigue
-question_opener: is are was were does did
+question_opener: is are was were does did do has have any
+speaker: anything he she they i we you it there this anyone
 denial_filler: >-
   a any the one is was are be been it to of believe believed think appear appears seem considered sign signs indication
   evidence use used using known apparent has have yet in

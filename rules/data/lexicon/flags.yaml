@@ -12,6 +12,7 @@ suspect:
   gone?: took off; ran off/away; drove/sped/rode/walked off/away; he/she/they (@adverb) left; left northbound/southbound/eastbound/westbound/in/the+scene; last seen running/heading
 relationship:
   partner: >-
+    @parent versus @parent; @parent and (@det) @parent (@be) fighting/arguing; @parent (@adverb/@be) @abuse (my/her/his) @parent;
     @partner versus @partner; @partner and/, (@det) @partner (@be) (verbal/physical) arguing/fighting/disturbance/argument/dispute/fight;
     my @partner (@adverb/@be/keeps/has+been) (@adverb) @abuse me; caller @partner (@adverb/@be) @abuse her/him/caller;
     her @partner (@adverb/@be) @abuse her; his @partner (@adverb/@be) @abuse him; ./, @partner (@adverb/@be) @abuse caller/her/me;

@@ -6,29 +6,29 @@ weapon:
     @gun/@blade/weapon/weapons store/shop/show/range/safe/case/cabinet/club/permit/license/law/laws/control/sharpener/sharpening/holster/emoji/tattoo/lock/rack/charge/charges/ammo/ammunition/parts/magazine/buyback/registration/set/block/policy/class/metal/powder/oil/cleaning/violation;
     @gun/@blade/@club (hill/creek/ridge/river/point/range/club/lake) street/st/road/avenue/lane/dr/drive/way/ct/court/boulevard/trail/creek/ridge/hill/park;
     riding/rode/sitting/ride shotgun; shotgun seat/house/wedding; rifle/rifles through; pistol grip;
-    jack knife; butter/putty/plastic/palette knife; shoulder/fan/wiper/saw/mower/roller blade; razor scooter/wire/burn/thin;
+    jack knife/knifed/knifing;  butter/putty/plastic/palette knife; shoulder/fan/wiper/saw/mower/roller blade; razor scooter/wire/burn/thin;
     like a knife; like @be/being stabbed; like someone (is) stabbing/stabbed @target; stabbed (@target) in the back figuratively;
-    alarm/system/panel/house/building (@be) (not) armed; armed (the) alarm/system/forces/services/guard/guards/security/stay/away; one armed;
+    alarm/system/panel/house/building (@be) (not) armed; armed (the) alarm/system/forces/services/guard/guards/security/stay/away; one/strong armed;
     bat/bats flying/flew/trapped/stuck/loose/bite/bit/hanging/colony; dead/live/injured/sick/rabid bat/bats; off the bat; at bat;
     bat/bats in/inside (@det) attic/house/home/bedroom/room/garage/chimney/kitchen/basement/apartment/living/bathroom/ceiling/classroom/office;
     flu/tetanus/covid/vaccine/insulin/tequila/vodka/whiskey/mug/screen/long/cheap/booster/allergy/big shot/shots;
     shot @target a look/text/message/email/glance/dirty; shot @target down .; @be/got shot down/out/up;
     @property/nerves/brakes/battery/engine/transmission/video/movie/film/scene/photo/footage/house (@be/got) (been) shot/stabbed;
-    shooting pain/pains/hoops/baskets/pool/dice/up/heroin/range/star/stars/video/photos/fireworks;
+    shooting pain/pains/hoops/baskets/pool/dice/up/heroin/range/star/stars/video/photos/fireworks/off+fireworks; mr/mrs/ms/officer (.) @gun/@blade/@club;
     shooting a video/movie/film/commercial; photo/video/film/trouble shooting; stabbing (chest/back/stomach) pain/pains/headache/sensation;
-    hammer/hammers @property
+    shot (@det) @animal; hammer/hammers @property
   imitation: >-
     toy/water/squirt/nerf/fake/cap/replica/prop/plastic/airsoft/bb/pellet/paintball/air/foam/orbeez/gel/flare/finger/rubber @gun/knife/sword/swords/weapon;
     pistola de juguete/agua; simulated/simulating/simulates (a) @gun/weapon
   gunfire: >-
-    gunshot/gunshots/gunfire/disparos/balazos/tiros; shot/shots (@be) (being) fired/heard; heard/hears/hearing/hear (_) (_) (_) shots;
-    shooting/shootout; drive by shooting
+    shotgun/rifle/gun blast/blasts/fire/shots; gunshot/gunshots/gunfire/disparos/balazos/tiros; shot/shots (@be) (being) fired/heard; heard/hears/hearing/hear (_) (_) (_) shots;
+    shooting/shootout
   threat: >-
     to/will/would/shall shoot/stab; shoot up; to/will/would cut/slit (@det) @target/throat;
     to/will/would run @target over
   gun used: >-
     @be/got/get/gets/getting (@adverb) shot; shot/shoots (and) (killed) (@det) @target; shot/shoots/shooting/fired/firing (@det) (@gun) at (@det) @target/@vehicle/house;
-    @person (@adverb) shot in/multiple/twice/once/by/dead/./,; shot (_) (times) in (@det) (left/right) @body; shooting (@det) @target; active shooter;
+    @person (@adverb) shot in/multiple/twice/once/by/dead/./,; shot (_) (times) in (@det) (left/right) @body; shooting (@det) @target; active shooter; drive by shooting; been/report/reports/reporting/witnessed a shooting;
     gunshot/bullet wound/wounds/victim; pistol whipped/whipping; opened fire; le/me/lo/la/nos dispararon/disparo/balacearon; baleado/baleada
   gun shown: gunpoint; gunman/gunmen
   blade used: >-
@@ -36,7 +36,10 @@ weapon:
     apunalo/apunalaron/apunalado/apunalada/acuchillo/acuchillaron/acuchillado
   blade shown: knifepoint
   other used: >-
-    @hit (@det) (@target) (in/on/over/across) (@det) (@body) with (@det) (_) (_) @object;
+    @hit (@det) @target (in/on/over/across) (@det) (@body) with (@det) (_) (_) @object;
+    cut/slashed/sliced/jabbed (@det) @target/@body with (@det) (_) (_) @object;
+    @hit in/on/over/across (@det) @body with (@det) (_) (_) @object; attacked/assaulted/beaten with (@det) (_) (_) @object;
+    @target/he/she/i (@be/got) (@adverb) @hit with (@det) (_) (_) @object;
     @hit (@det) @target/@body _ (_) with (@det) (_) @object;
     threw/throwing/throws/hurled/swung/swinging/swings (@det) (_) (_) @object at (@det) @target/@body;
     broke/smashed/cracked (@det) (_) @object over/on/across (@det) (@target) @body;
@@ -62,11 +65,11 @@ injury:
     to/will/would/might/could/may/can hurt; get hurt; feelings (@be/got) hurt; hurt (@det) feelings; not hurt (@det) @target;
     personal injury lawyer/attorney/claim; old injury/injuries; brain injury; insult to injury; bleeding heart/edge/brakes/money;
     bloody mary/hell; blood pressure/sugar/test/drive/draw/alcohol/bank/thinners/relative; screaming bloody murder;
-    seizure of; asset/drug/property seizure; unresponsive to calls/texts/messages/emails/knocks/phone/knocking;
+    seizure of; asset/drug/narcotics/property seizure; to overdose; get stitches; marks/scratches/cut on (@det) back/side @property; unresponsive to calls/texts/messages/emails/knocks/phone/knocking;
     phone/battery/line/screen/system/alarm/computer/keypad/engine/@vehicle (@be/went) dead/unresponsive;
     passed/passing out flyers/fliers/candy/food/pamphlets/papers; like @be/being stabbed; stabbing (chest/back/stomach) pain/pains;
-    @property/nerves/brakes/battery/engine/transmission/video/movie/film/scene/photo/footage/house (@be/got) (been) shot/stabbed; stabbed (@det) @property;
-    @be/got/getting shot at/down/out/up; shot @target a look/text/message/email/glance/dirty; flu/tetanus/covid shot;
+    @property/nerves/brakes/battery/engine/transmission/video/movie/film/scene/photo/footage/house (that) (@be/got) (been) shot/stabbed; to/will/would slit/cut/break (@det) @body; stabbed (@det) @property;
+    @be/got/getting shot at/down/out/up; shot @target a look/text/message/email/glance/dirty; flu/tetanus/covid shot; shot (@det) @animal;
     medical center/office/building/marijuana/records/bills/clinic/plaza/equipment/school/condition/conditions/history/issues/supplies/alarm/alert;
     ambulance bay/entrance; almost/nearly/about (got) fainted/collapsed/stabbed/died
   fatal: >-
@@ -83,7 +86,8 @@ injury:
   minor: >-
     minor/slight/small/superficial injury/injuries/cut/cuts/laceration; bruise/bruises/bruised/bruising/abrasion/abrasions/moretones/welts; black eye; ojo morado;
     bloody/split/busted/swollen/fat/cut nose/lip; scratch/scratches/scrape/scrapes/bump/marks/redness/swelling on/to (@det) (left/right) @body;
-    scraped/sprained/twisted/skinned (@det) @body; complains/complaining/complaint of (_) (_) pain; road rash
+    scraped/sprained/skinned (@det) @body; twisted (@det) ankle/knee; not seriously/badly hurt/injured;
+    non life threatening (injury/injuries); injuries/injury (@be) not serious/life+threatening; has/have/got/with/sustained (a) (deep/bad) cut/cuts/gash ./,/and/but; complains/complaining/complaint of (_) (_) pain; road rash
   hurt: >-
     bleeding/bleeds/sangrando/sangra/laceration/lacerations/concussion/wounded/overdose/overdosed/overdosing/seizure/seizing/convulsing/sobredosis;
     cut/cuts/gash/wound/burn/burns/blood on/to/over/above/from (@det) (left/right) @body; covered in blood; @body injury/injuries/wound/pain/pains/hurts;
@@ -91,7 +95,9 @@ injury:
     cut/slit/slashed (@det) (own) @body; bloody/swollen @body; medical emergency; hurt his/her/my @body; fainted
   any: injury/injuries/injured/hurt/herido/herida/heridos/heridas/lesiones/lesionado/lesionados/lastimado/lastimada/casualties
   absent: uninjured/unhurt/unharmed/unscathed/ileso/ilesa; un injured; injury free; property damage only; pdo
-  sign: blood/bloody/sangre/pain/limping/collapsed/dizzy/vomiting; passed out; hurt/hurting (@det) @target; not moving
+  sign: >-
+    blood/bloody/sangre/pain/limping/collapsed/dizzy/vomiting; passed out; hurt/hurting (@det) @target; not moving;
+    no serious/major/life+threatening injury/injuries; can not get up
   fine: >-
     i/he/she/we/they/everyone/everybody/caller/victim/all/both/parties/drivers (@be) (all/both) fine/okay/alright; estoy/estamos/esta/estan bien
   treated: >-

@@ -222,7 +222,8 @@ words:
   within: w/in
   because: b/c bc cuz
   unknown: unk unkn ukn
-  negative: neg
+  negative: neg (-)
+  "": (s) (+)
   possible: poss psbl
   possibly: possib
   not applicable: n/a

@@ -18,7 +18,7 @@ units:
   0.0166667: second seconds s segundos
   1: minute minutes m mn minuto minutos
   60: hour hours h hora horas
-  1440: day days d dia dias
+  1440: day days night nights d dia dias
   10080: week weeks semana semanas
   43200: month months mo mes meses
   525600: year years ano anos
@@ -29,17 +29,18 @@ phrases:
   # What makes an amount of time an elapsed time. It is on the side the label names.
   elapsed:
     before: >-
-      (or+so) ago/atras/earlier/back+./back+,/prior+./prior+,/delay/delayed/time+lapse/time+delay; (or+so) prior to (the/this) call/calling;
-      (or+so) before (the/this/caller/i/she/he) call/calling/called; (have/has) passed/elapsed; since it happened/occurred
-    after: hace (como/aproximadamente); time lapse/delay/elapsed/element (:/of/is/-) (about); elapsed (time) (:); tl (:); delay/delayed (:/of)
+      (or+so) ago/atras/earlier/back+./back+,/prior+./prior+,/delay/delayed/time+delay/time+lapse+./time+lapse+,; (or+so) prior to (the/this) call/calling;
+      (or+so) before (the/this/caller/i/she/he) call/calling/called; (have/has) passed/elapsed; since it/he/she/they/the+suspect/suspect happened/occurred/left/fled; tl ./,
+    after: hace (como/aproximadamente) (unos/unas); time lapse/delay/elapsed/element (:/of/is/-) (about); elapsed (time) (:); tl (:); delay/delayed (:/of)
+    answer: how long ago (did/was) (it/this/that/he/she/they) (happen/leave/occur) (?) (caller/a) (:) (about/maybe/like); when :/? (about)
     within: within (the) last/past; within the; occurred/happened (with) in the last/past
 
   # The least and the most minutes that a phrase can mean.
   span:
     0 2: >-
       just occurred/happened/now; moments/moment/seconds ago; just (got/been) robbed/stole/stolen/snatched/mugged/carjacked/assaulted/attacked/punched/hit/stabbed/shot/took/broke/smashed/crashed/rear+ended/witnessed;
-      just left/fled/ran/drove+off/took+off; acaba/acaban de pasar/robar/robarme/ocurrir/irse/chocar/asaltar; hace un momento/momentito
-    2 4: minutes ago
+      just left/fled/ran+off/ran+out/ran+away/drove+off/took+off; acaba/acaban de pasar/robar/robarme/ocurrir/irse/chocar/asaltar; hace un momento/momentito
+    2 4: minutes ago; hace (unos) (pocos) minutos
     5 45: a (little/short) while/bit ago; not long ago; hace un rato/ratito; hace rato
     120 720: hours ago; hace horas
     30 720: earlier today/tonight
@@ -55,15 +56,15 @@ phrases:
     -24 -12 1080 2880: yesterday morning
     -12 -6 720 2160: yesterday afternoon
     -7 0 360 1800: yesterday evening/night; last evening
-    -6 4 360 1440: last night; anoche; overnight; during the night
+    -6 4 360 1440: last night; anoche; @happened/sometime (_) (_) (_) overnight; overnight @happened; during the night
     0 12 60 720: this morning/am; esta manana
     12 18 60 480: this afternoon
 
   # A time in the same clause as one of these is not the incident's.
   aside:
     background: >-
-      broke/broken/split up; moved; divorced/separated/married/met/dated/evicted/hired/born/diagnosed/bought/purchased/installed/ordered/renewed/expired/paroled/released/discharged/quit;
-      history/previous/previously/priors/similar; last time; same thing; @be/got fired/served/arrested/trespassed/warned/issued; order (@be) granted/filed;
+      broke/broken/split up; moved in/out/here/away/to/back; divorced/separated/married/met/dated/evicted/hired/born/diagnosed/bought/purchased/installed/ordered/renewed/expired/paroled/released/discharged/quit;
+      reported stolen/taken; talked/spoke to/with; history/previous/previously/priors/similar; last time; same thing; @be/got fired/served/arrested/trespassed/warned/issued; order (@be) granted/filed;
       got/came/arrived/returned/get (back) home/back; woke/wakes up; noticed/discovered/realized; called/calling/phoned (911/earlier/about); ate/surgery; had a baby;
       took (@det) meds/medication/medicine; lost (@det) job; passed away; got out of jail/prison; also happened; officers/police (@be/came) out/here/there
     continuing: since/desde/started/began/starting/every/until/till/til/for+the/all; has/have been
