@@ -15,3 +15,5 @@ phrases:
   - '(?:call|incident|event|problem) (?:code )?(?:was |has been )?(?:changed|upgraded|downgraded) (?:from|to)'
   - 'changed (?:the )?(?:(?:call|incident|event) )?(?:type|nature|priority) (?:from|to)'
   - '(?:(?:call|incident|event) )?(?:was )?(?:reclassified|recoded|retyped) (?:as|from|to)'
+# Plain text, for speed: a narrative that holds none of these is not searched. Every entry above needs one.
+triggers: [":", "=", changed, updated, graded, "set to", "set from", reclassified, recoded, retyped]

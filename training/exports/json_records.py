@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Generator, Iterator
+from collections.abc import Collection, Generator, Iterator
 from itertools import islice
 from typing import Any
 
@@ -24,17 +24,18 @@ class JsonTable(Table):
         sample = [record for _, record in islice(self._records(), SAMPLE_ROWS) if isinstance(record, dict)]
         self.header = list(dict.fromkeys(key for record in sample for key in record))[:_MAX_KEYS]
 
-    def late_column(self, name: str) -> int | None:
-        if name in self.header:
-            return None
-        self.header.append(name)
-        return len(self.header) - 1
+    def narrow(self, chosen: dict[str, int], spare: Collection[str]) -> dict[str, int]:
+        keys = {role: self.header[index] for role, index in chosen.items()}
+        keys |= {role: role for role in spare if role not in self.header}
+        self.header = list(keys.values())
+        return {role: index for index, role in enumerate(keys)}
 
     def rows(self) -> Generator[Row, None, None]:
+        blanks = [""] * len(self.header)
         for number, record in self._records():
             if isinstance(record, dict):
-                values = map(record.get, self.header)
-                yield number, ["" if v is None else v if type(v) is str else _text(v) for v in values], None
+                values = map(record.get, self.header, blanks)
+                yield number, [value if type(value) is str else _text(value) for value in values], None
             else:
                 yield number, [], "not a JSON object"
 

@@ -22,4 +22,6 @@ def _leak() -> re.Pattern[str]:
 
 def strip_answer_leaks(narrative: str) -> str:
     """Blank the entries with spaces, so that evidence offsets still index the original text."""
+    if not any(map(narrative.lower().__contains__, word_list("answer_leaks")["triggers"])):
+        return narrative
     return _leak().sub(lambda match: " " * len(match[0]), narrative)

@@ -66,10 +66,9 @@ class Export:
             sample = [cells for _, cells, _ in islice(rows, SAMPLE_ROWS)]
         self._indexes = choose_columns(table.header, sample, overrides, need)
         self.columns = {role: table.header[index] for role, index in self._indexes.items()}
-        for role in ROLES[:-1]:
-            if role not in {*self._indexes, *overrides} and (index := table.late_column(role)) is not None:
-                self._indexes[role] = index
         self._day_first = self._detect_day_first(sample) if day_first is None else day_first
+        spare = [role for role in ROLES[:-1] if role not in {*self._indexes, *overrides}]
+        self._indexes = table.narrow(self._indexes, spare)
 
     @property
     def progress(self) -> float:
@@ -104,8 +103,7 @@ class Export:
             values = blank.copy()
             for slot, index in slots:
                 cell = cells[index]
-                text = cell.strip()
-                if text not in empty:
+                if cell and (text := cell.strip()) not in empty:
                     if text[0] in "'=":
                         text = cell = plain_cell(cell if slot == _NARRATIVE else text)
                     values[slot] = cell if slot == _NARRATIVE else text

@@ -1,7 +1,7 @@
 """What every file format provides to the reader."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Generator, Iterator
+from collections.abc import Collection, Generator, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -29,9 +29,9 @@ class Table(ABC):
     def progress(self) -> float:
         """How much of the file the latest pass has read, from 0 to 1."""
 
-    def late_column(self, name: str) -> int | None:
-        """Reserve a column that may first appear after the sample, in formats where one can."""
-        return None
+    def narrow(self, chosen: dict[str, int], spare: Collection[str]) -> dict[str, int]:
+        """Each role's place in the rows from now on. A `spare` role may yet turn up under its own name."""
+        return chosen
 
 
 @dataclass

@@ -75,10 +75,11 @@ def has_open_order(text: str) -> bool:
 
 
 def _parse(text: str, day_first: bool) -> datetime:
-    if match := _NUMERIC_DATE.fullmatch(text):
-        return _from_parts(match, day_first)
-    if _NUMBER.fullmatch(text):
-        return _from_number(text)
+    if text[4:8:3] != "--":
+        if match := _NUMERIC_DATE.fullmatch(text):
+            return _from_parts(match, day_first)
+        if _NUMBER.fullmatch(text):
+            return _from_number(text)
     try:
         return datetime.fromisoformat(text)
     except ValueError:

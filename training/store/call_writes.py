@@ -73,10 +73,11 @@ def file_row(agency: str, call: Call, source: Source, seen: Counter[str]) -> Cal
 
 def rows_by_id(connection: Connection, agency: str, ids: Iterable[str]) -> dict[str, CallRow]:
     query = select(calls).where(calls.c.agency == agency)
+    names = calls.c.keys()
     return {
-        row["id"]: dict(row)
+        row.id: dict(zip(names, row, strict=True))
         for batch in batches(ids)
-        for row in connection.execute(query.where(calls.c.id.in_(batch))).mappings()
+        for row in connection.execute(query.where(calls.c.id.in_(batch))).all()
     }
 
 
