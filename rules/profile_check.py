@@ -90,6 +90,6 @@ def _urgency(profile: Profile, path: Path) -> int:
 def _differ_only_by(danger: str, calm: Path, grave: Path) -> Clause | None:
     """The calls that take `calm` without the danger and `grave` with it, if there are any."""
     without, with_it = calm.clause, grave.clause
-    if without.pop(danger, None) == {"yes"} or "yes" not in with_it.pop(danger, {"yes"}):
+    if without.pop(danger, None) == frozenset({"yes"}) or "yes" not in with_it.pop(danger, {"yes"}):
         return None
     return both(without, with_it)

@@ -53,6 +53,8 @@ class ProfileTable:
         for node in section(top, "upgrades").values():
             with collecting(problems):
                 fields = node.fields(UPGRADE_KEYS, ["if", "because"])
+                if not fields.keys() & {"code", "priority"}:
+                    raise node.error("An upgrade needs a `code` or a `priority`.")
                 scope = _scope(fields, "natures", natures(), "nature")
                 self._upgrades.append(_Upgrade(fields, scope, self.conditions.read(fields["if"])))
 

@@ -113,12 +113,16 @@ def _files(home: Path | None) -> dict[str, Path]:
 
 def _read(file: Path, home: Path | None, children: tuple[Path, ...]) -> tuple[dict[str, Node], bytes]:
     content = _content(file)
-    top = dict(parse(content, file.name).fields((*SETTINGS, *SECTIONS), ["format"]))
-    if top["format"].text() != FORMAT:
-        raise top["format"].error(f"This version of callcode reads format {FORMAT} only.")
+    document = parse(content, file.name)
+    # The version comes first: a later format may have keys that this one does not know.
+    if (version := document.entries().get("format")) and version.text() != FORMAT:
+        raise version.error(f"This version of callcode reads format {FORMAT} only.")
+    top = dict(document.fields((*SETTINGS, *SECTIONS), ["format"]))
     if "natures" in top:
         top["natures"] = _one_nature_each(top["natures"])
     if "extends" not in top:
+        if "dropped" in top:
+            raise top["dropped"].error("`dropped` needs `extends`: it names codes of the extended profile.")
         return top, content
     extends, children = top["extends"], (*children, file.resolve())
     # A profile named after a built-in one extends that one, not itself.

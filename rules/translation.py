@@ -38,6 +38,7 @@ def translate(typed: str, source: Profile, target: Profile) -> dict[str, Any]:
         for path in paths
         for other in by_nature[path.nature]
         if (clause := both(path.clause, other.clause)) is not None
+        and not _adds_the_unasked(path.clause, other.clause)
     ]
     cases.sort(key=lambda case: -case.weight)
     groups = defaultdict(list)
@@ -76,17 +77,12 @@ def _candidate(group: list[_Case], cases: list[_Case], target: Profile) -> dict[
     best = group[0]
     entry = target.codes[best.outcome.code or ""]
     rivals = [case for case in cases if case.outcome.code != entry.code]
-    rival = next((case for case in rivals if case.nature == best.nature), None)
-    question, when = WHICH_NATURE if rivals else None, []
-    # Another nature is the likelier reason for another code than an unusual fact is.
-    if rival and (rival.weight >= best.weight * UNUSUAL * 2 or rivals[0].nature == best.nature):
-        deciding = [
-            fact
-            for fact, allowed in best.clause.items()
-            if fact in rival.clause and not overlap(allowed, rival.clause[fact])
-        ]
-        question = facts()[deciding[0]].question or f"Is this so? {facts()[deciding[0]].means}."
-        when = [describe(fact, best.clause[fact]) for fact in deciding]
+    deciding = _deciding_facts(best, rivals)
+    if deciding:
+        last = facts()[deciding[-1]]
+        question: str | None = last.question or f"Is this so? {last.means}."
+    else:
+        question = WHICH_NATURE if any(case.nature != best.nature for case in rivals) else None
     return {
         "code": entry.code,
         "title": entry.title,
@@ -95,9 +91,34 @@ def _candidate(group: list[_Case], cases: list[_Case], target: Profile) -> dict[
         ],
         "needs_review": best.outcome.review,
         "natures": {case.nature: natures()[case.nature].means for case in group},
-        "when": when,
+        "when": [describe(fact, best.clause[fact]) for fact in deciding],
         "question": question,
     }
+
+
+def _deciding_facts(best: _Case, rivals: list[_Case]) -> list[str]:
+    """What tells a case from the likely ones of its nature that get other codes; the most telling last."""
+    likely = [
+        case for case in rivals if case.nature == best.nature and case.weight > best.weight * UNUSUAL * 2
+    ]
+    differences = [
+        [
+            fact
+            for fact, allowed in case.clause.items()
+            if not overlap(allowed, best.clause.get(fact, allowed))
+        ]
+        for case in likely
+    ]
+    deciding = [fact for fact in best.clause if [fact] in differences]
+    return sorted(deciding, key=lambda fact: _weight(fact, best.clause[fact]) == UNUSUAL)
+
+
+def _adds_the_unasked(source: Clause, target: Clause) -> bool:
+    """Whether the target needs a fact, such as a bias motive, that the source lacks and no one asks for."""
+    return any(
+        facts()[fact].question is None and fact not in source and default(fact) not in allowed
+        for fact, allowed in target.items()
+    )
 
 
 def _weight(fact: str, allowed: Allowed) -> float:

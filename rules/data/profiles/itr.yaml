@@ -108,7 +108,7 @@ situations:
 # These rows add the timeframe and the response mode to an incident number.
 shared:
   report:
-    - {if: needs_aid, code: "${incident}01", because: "It is not recent (0), but someone needs medical aid: expedite (1)."}
+    - {if: [needs_aid, {severity: [minor, serious]}], code: "${incident}01", because: "It is not recent (0), but someone needs medical aid: expedite (1)."}
     - {code: "${incident}00", because: "It is not urgent, so it is a routine call ending in 00."}
   emergency:
     - {if: pending, code: "${incident}33", also: "${incident}31", because: "It is about to occur (3) and life is at risk: full emergency response (3)."}
@@ -135,6 +135,9 @@ shared:
     - {if: now, code: "${incident}20", also: "${incident}00", because: "It is going on (2) but is not urgent: routine response (0)."}
     - {if: just_occurred, code: "${incident}10", also: "${incident}00", because: "It just occurred (1) but is not urgent: routine response (0)."}
     - {use: report}
+  nuisance:
+    - {if: danger, use: expedite}
+    - {use: routine}
   routine:
     - {if: needs_aid, use: emergency}
     - {if: now, use: report, also: "${incident}20"}
@@ -251,7 +254,7 @@ natures:
   found_property, lost_property, vehicle_recovery: {use: routine, with: {incident: 59}}
   structure_fire, vehicle_fire, brush_fire, chimney_fire, arson: {use: violence, with: {incident: 60}}
   trash_fire, smoke, fire_alarm: {use: expedite, with: {incident: 60}}
-  illegal_burn: {use: standing, with: {incident: 60}}
+  illegal_burn: {use: nuisance, with: {incident: 60}}
   explosion: {use: sudden_emergency, with: {incident: 61}}
   bomb_threat, explosive_device:
     - {if: live, code: 6231, also: [6232, 6221], because: "A blast may occur (3): expedite (1)."}
@@ -283,7 +286,7 @@ natures:
   domestic_violence, family_violence: {use: violence, with: {incident: 81}}
   domestic_dispute, family_dispute: {use: expedite, with: {incident: 81}}
   drunk_person: {use: standing, with: {incident: 82}}
-  noise, loud_party, barking_dog, fireworks: {use: standing, with: {incident: 84}}
+  noise, loud_party, barking_dog, fireworks: {use: nuisance, with: {incident: 84}}
   unruly_crowd: {use: expedite, with: {incident: 85}}
   trespass, unwanted_person, camping: {use: standing, with: {incident: 86}}
   screaming: {use: violence, with: {incident: 87}}
@@ -295,10 +298,10 @@ natures:
   obscene_calls: {use: routine, with: {incident: 91}}
   open_door: {use: routine, with: {incident: 92}}
   gang_activity: {use: standing, with: {incident: 95}}
-  drug_activity: {use: standing, with: {incident: 96}}
-  prostitution, gambling, liquor_violation: {use: standing, with: {incident: 97}}
+  drug_activity: {use: nuisance, with: {incident: 96}}
+  prostitution, gambling, liquor_violation: {use: nuisance, with: {incident: 97}}
   community_event, demonstration, planned_operation: {use: routine, with: {incident: 98}}
-  person_in_custody, curfew, illegal_dumping: {use: standing, with: {incident: 99}}
+  person_in_custody, curfew, illegal_dumping: {use: nuisance, with: {incident: 99}}
   littering, ordinance_violation, false_report, immigration, follow_up, errand, evidence_request, tip: {use: routine, with: {incident: 99}}
   agency_assist, prisoner_transport, civil_process, bail_notice, other_jurisdiction, broadcast: {use: routine, with: {incident: 99}}
   information, officer_message, supervisor_message, test_call: {use: routine, with: {incident: 99}}

@@ -258,8 +258,8 @@ retired:
 situations:
   now: {timing: [in_progress, pending]}
   recent: {any: [now, {minutes_under: 15}]}
-  # Over, but the suspect has not left.
-  on_scene: {any: [now, {suspect: present, minutes_under: 60}]}
+  still_there: {suspect: present, minutes_under: 60}
+  on_scene: {any: [now, still_there]}
   live: {any: [on_scene, {minutes_under: 15}]}
   needs_aid: {aid: yes}
   armed: {weapon: yes}
@@ -287,6 +287,8 @@ shared:
     - {if: [needs_aid, {minutes_under: 15, csi: no}], code: $recent, because: "It was less than 15 minutes ago and someone needs medical aid, so it is $code."}
   felony_assault:
     - {use: injured, with: {now: 245PA, recent: 245TA}}
+    - {if: [still_there, needs_aid, {csi: no}], code: 245PA, because: "The armed suspect is still there and someone needs medical aid, so it is 245PA."}
+    - {if: [still_there, {csi: no}], code: 245P, also: 245T, because: "The armed suspect is still there, so it is 245P."}
     - {use: fifteen_minutes, with: {now: 245P, recent: 245T, report: 245R, csi: 245C}}
   weapon_assault:
     - {if: {weapon_use: used}, use: felony_assault, because: "A weapon was used, which makes it a felony assault."}
@@ -355,12 +357,14 @@ natures:
   shots_fired:
     - {use: injured, with: {now: 245PA, recent: 245TA}}
     - {if: on_scene, code: 927W, also: [927S, 415W], because: "The shooter is seen or close by, so it is 927W."}
-    - {use: shots_heard}
+    - {use: shots_heard, also: 927W}
   shots_heard:
     - {use: injured, with: {now: 245PA, recent: 245TA}}
     - {if: recent, code: 927S, because: "Shots of unknown origin in the last 15 minutes are 927S."}
     - {code: 927R, also: 927S, because: "The shots were 15 or more minutes ago, so it is a report: 927R."}
-  firearm_accident: [{if: needs_aid, code: 945}, {use: fifteen_minutes, with: {now: 927P, recent: 927T, report: 927R, csi: CSI}}]
+  firearm_accident:
+    - {if: needs_aid, code: 945}
+    - {use: fifteen_minutes, with: {now: 927P, recent: 927T, report: 927R, csi: CSI}}
   brandishing:
     - {use: scene_or_assault}
     - {if: on_scene, code: 415W, because: "A weapon being shown now is 415W, not 417."}
@@ -389,7 +393,7 @@ natures:
   threats:
     - {use: scene_or_assault}
     - {use: weapon_present}
-    - {if: on_scene, code: 415, also: 927R, because: "The person making threats is there now, so it is a disturbance."}
+    - {if: {any: [{timing: in_progress}, still_there]}, code: 415, also: 927R, because: "The person making threats is there now, so it is a disturbance."}
     - {code: 927R, because: "A threat that has been made is taken as a report: 927R."}
   harassment:
     - {if: [on_scene, {by_phone: no}], use: disorder, code: 415, also: 927R}
@@ -435,7 +439,7 @@ natures:
 
   # Property
   burglary:
-    - {if: {outbuilding: yes, csi: no, minutes_at_least: 5, referred: no}, code: 459RF, also: [459R, 484R], because: "459R leaves out detached garages and sheds at a home, so the report is referred."}
+    - {if: {outbuilding: yes, csi: no, minutes_at_least: 5, referred: no}, code: 459RF, also: [484R, 459R], because: "459R leaves out detached garages and sheds at a home, so the report is referred."}
     - {use: five_minutes, with: {now: 459P, recent: 459T, report: 459R, referral: 459RF, csi: 459C}}
   vehicle_burglary:
     - {use: crime_scene, code: 921C}
