@@ -85,9 +85,9 @@ class Amounts:
             return None
         unit = self.units[words[end]]
         amount = _plus_half(words, Amount(quantity.low * unit, quantity.high * unit, end + 1), unit)
-        if words[amount.end] == "or" and (upper := self.number(words, amount.end + 1)):
-            if words[upper.end] not in self.units:
-                amount = Amount(amount.low, max(amount.high, upper.high * unit), upper.end)
+        upper = self.number(words, amount.end + 1) if words[amount.end] == "or" else None
+        if upper and words[upper.end] not in self.units:
+            amount = Amount(amount.low, max(amount.high, upper.high * unit), upper.end)
         return amount, unit
 
     def duration(self, words: list[str], at: int) -> Amount | None:

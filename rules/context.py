@@ -55,10 +55,16 @@ class Context:
         mention = Mention(start, end, label, start, end, updates=bisect_right(self._updates, start))
         before = self._trigger(mention)
         after = self._value(mention, before)
-        if after == "affirmed" and before != "asked":
+        # "Weapons no injuries yes" is two fields, but "no weapons yes he is drunk" is two answers.
+        own_field = (
+            self._words[mention.end] in (":", "-", "?", ",", "but") or mention.first - 1 in self._listed
+        )
+        if after == "affirmed" and (before not in _DOUBTS or own_field):
             mention.manner = "confirmed"
             return mention
-        if (after == "blank" and self._words[mention.last - 1] == "?") or (before not in _DOUBTS and self._is_answered_aloud(mention)):
+        if (after == "blank" and self._words[mention.last - 1] == "?") or (
+            before not in _DOUBTS and self._is_answered_aloud(mention)
+        ):
             before = "asked"
         if after in _DOUBTS and not (before == "negated" and after == "possible"):
             mention.status = after
@@ -110,9 +116,11 @@ class Context:
                 also = also or words[at + 1] not in _EITHER
             elif not (word in fillers or at in self._listed or word in word_class("listable")):
                 break
-            elif at in self._listed and at + 1 == mention.start and mention.label != "any":
+            elif at in self._listed and at + 1 == mention.start:
                 # "No injuries knife in hand" is two statements.
-                break
+                if mention.label != "any":
+                    break
+                also = True
         field_value = words[mention.start - 1] == ":" and not self._listed.isdisjoint(
             (mention.start - 2, mention.start - 3)
         )
@@ -122,8 +130,10 @@ class Context:
     def _denies(self, first: int, last: int, mention: Mention) -> bool:
         """A bare "no" that answers a field or a question says nothing of what comes next."""
         words = self._words
-        if first != last or words[first] not in ("no", "negative", "none", "unknown", "0"):
+        if first != last or words[first] not in ("no", "negative", "0"):
             return True
+        if words[first] == "0":
+            return mention.label == "any"
         if words[first - 1] in (":", "?") and first - 2 in self._listed:
             return mention.label == "any" and words[mention.end] != ":"
         if words[first + 1] in word_class("det") and words[first + 1] != "one":
@@ -154,7 +164,7 @@ class Context:
             # In "has a knife - negative" or "weapons: no gun but a bat" the denial is of something else.
             if label in ("negated", "unknown") and words[end] in PUNCTUATION - {"?"} and not heads_field:
                 return "possible" if words[end + 1] in ("not", "never") else ""
-            if label == "negated" and before == "carried":
+            if label == "negated" and before in ("carried", "possible", "shown"):
                 return "possible"
             mention.last = last - (words[last - 1] in ".,-")
             return label
@@ -200,6 +210,9 @@ class Context:
                 return self._frames[at]
             if self._words[at] in ".,-" or self._words[at] in word_class("clause_break"):
                 break
-            if self._words[at] in ("has", "is") and at - 1 not in self._frames:
+            if (
+                self._words[at] in ("has", "is", "holding", "carrying", "waving")
+                and at - 1 not in self._frames
+            ):
                 break
         return ""

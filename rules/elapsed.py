@@ -48,12 +48,15 @@ class ElapsedTimes:
                 low, high = map(float, label.split())
                 times.append(Elapsed(start, end, low, high, exact=False))
                 taken.update(range(start, end))
-        days = [(s, e, *map(float, label.split())) for s, e, label in found.get("day", ()) if s not in taken]
+        windows = []
+        for start, end, label in found.get("day", ()):
+            opens, closes, low, high = map(float, label.split())
+            if start not in taken and received_at:
+                windows.append(_Window(start, end, opens * 60, closes * 60))
+            elif start not in taken:
+                times.append(Elapsed(start, end, low, high, exact=False))
         if received_at:
-            windows = [_Window(day[0], day[1], day[2] * 60, day[3] * 60) for day in days]
             times += self._dated(words, windows, taken, received_at)
-        else:
-            times += [Elapsed(day[0], day[1], day[4], day[5], exact=False) for day in days]
         return sorted(times)
 
     def _counted(self, words: list[str], marker: Match) -> Elapsed | None:
@@ -86,9 +89,9 @@ class ElapsedTimes:
                 continue
             if "ago" in words[marker:end] or any(word in self._amounts.units for word in words[first:stop]):
                 return Elapsed(first, end, *_bounds(words, first, amount), exact=True)
-        if unit := self._amounts.units.get(words[stop - 1]):
-            if words[stop - 1] in ("hour", "minute", "day", "week") and words[marker] == "ago":
-                return Elapsed(stop - 1, end, unit, unit, exact=True)
+        if words[stop - 1] in ("hour", "minute", "day", "week") and words[marker] == "ago":
+            unit = self._amounts.units[words[stop - 1]]
+            return Elapsed(stop - 1, end, unit, unit, exact=True)
         return None
 
     def _dated(
@@ -120,13 +123,15 @@ class ElapsedTimes:
         for at, clock in clocks:
             window = nearby.get(clock.end - 1) or nearby.get(at)
             minutes = clock.minutes_ago(received_at, (window.opens, window.closes) if window else None)
-            time = Elapsed(at, clock.end, minutes, minutes, exact=True)
+            time = Elapsed(at, clock.end, minutes, minutes, exact=bool(window) or minutes < DAY / 2)
             if window:
                 unused.discard(window)
                 time = time._replace(start=min(at, window.start), end=max(clock.end, window.end))
             if times and words[at - 1] in ("and", "to", "-") and at - times[-1].end <= 1:
                 first = times.pop()
-                time = Elapsed(first.start, time.end, min(first.low, minutes), max(first.high, minutes), True)
+                time = Elapsed(
+                    first.start, time.end, min(first.low, minutes), max(first.high, minutes), time.exact
+                )
             times.append(time)
         yield from times
         now = minute_of_day(received_at)

@@ -8,9 +8,10 @@ from callcode.rules.normalise import Text
 _MOST_EVIDENCE = 4
 _KINDS = ("gun", "blade", "other")
 _SEVERITIES = ("fatal", "serious", "minor")
-_ONLY_SUGGESTIVE = ("imitation", "gunfire", "threat")
+_ONLY_SUGGESTIVE = ("imitation", "gunfire", "threat", "on_property")
 # Past this many words one denial seldom speaks for the whole call.
 _LONG_NARRATIVE = 80
+_EVERYONE = frozenset(("nobody", "anyone", "neither"))
 
 
 def _evidence(text: Text, mentions: list[Mention]) -> list[Evidence]:
@@ -79,7 +80,7 @@ def find_weapon(text: Text, mentions: list[Mention], reading: Reading) -> None:
     said, denied = groups.get(STATED, []), groups.get("negated", [])
     stated = [mention for mention in said if _is_weapon(mention, text.words)]
     reading.cues += [f"weapon:{m.label}" for m in said if m.label in (*_ONLY_SUGGESTIVE, "tool")]
-    imitation = [m for m in mentions if "imitation" in (m.label, m.status)]
+    imitation = [m for m in mentions if "imitation" in (m.label, m.status) and m.status != "negated"]
     if imitation or "owned" in groups:
         # "The gun" later in the call is the same toy, or the same stolen gun.
         stated = [m for m in stated if _use(m) in ("shown", "used") or _is_another(m, imitation, groups)]
@@ -93,10 +94,17 @@ def find_weapon(text: Text, mentions: list[Mention], reading: Reading) -> None:
         reading.facts["weapon"] = Finding("possible", _evidence(text, doubtful), binds=False)
     elif denied:
         general = any(mention.label in ("any", "absent") for mention in denied)
-        binds = general and not said and "unknown" not in groups
+        excepted = not word_class("exception").isdisjoint(text.words[denied[-1].end : denied[-1].last + 3])
+        binds = general and not (said or excepted or "unknown" in groups or _may_be_improvised(text.words))
         reading.facts["weapon"] = Finding("no", _evidence(text, denied), binds=binds)
     elif "unknown" in groups:
         reading.facts["weapon"] = Finding("unknown", _evidence(text, groups["unknown"]), binds=False)
+
+
+def _may_be_improvised(words: list[str]) -> bool:
+    """Callers say "no weapons" of a pipe or a frying pan."""
+    struck_with = "with" in words and not word_class("hit").isdisjoint(words)
+    return struck_with or not word_class("object").isdisjoint(words)
 
 
 def _is_another(mention: Mention, imitation: list[Mention], groups: dict[str, list[Mention]]) -> bool:
@@ -139,6 +147,16 @@ def _has_victim(mention: Mention, words: list[str]) -> bool:
     return not word_class("victim").isdisjoint(words[max(mention.start - 4, 0) : mention.end + 4])
 
 
+def _speaks_for_everyone(denial: Mention, words: list[str]) -> bool:
+    rest = words[denial.end :]
+    of_one_person = words[denial.start] in ("hurt", "injured") and _EVERYONE.isdisjoint(
+        words[denial.first : denial.start]
+    )
+    if of_one_person and not word_class("bystander").isdisjoint(rest):
+        return False
+    return len(words) < _LONG_NARRATIVE and word_class("exception").isdisjoint(rest)
+
+
 def find_injury(text: Text, mentions: list[Mention], reading: Reading) -> None:
     for mention in mentions:
         if mention.status in ("owned", "harmless", "imitation"):
@@ -166,8 +184,11 @@ def find_injury(text: Text, mentions: list[Mention], reading: Reading) -> None:
     elif "unknown" in groups and not (denied and denied[-1].start > groups["unknown"][-1].start):
         reading.facts["injury"] = Finding("unknown", _evidence(text, groups["unknown"]), binds=False)
     elif denied or (fine and declined):
-        binds = not called and "unknown" not in groups and len(text.words) < _LONG_NARRATIVE
+        last = (denied or declined)[-1]
+        binds = not called and "unknown" not in groups and _speaks_for_everyone(last, text.words)
         reading.facts["injury"] = Finding("no", _evidence(text, denied or fine + declined), binds=binds)
+    elif declined:
+        reading.cues.append("aid:no")
     elif denials:
         reading.facts["injury"] = Finding("no", _evidence(text, denials), binds=False)
 

@@ -68,6 +68,16 @@ WEAPON = {
         Q: Any weapons? A: A knife.
         he didn't hesitate to pull a gun
         neighbor came out holding a baseball bat
+        Weapons: bat
+        KNIFE, UNK INJ
+        KNIFE, NEG INJ
+        not a toy gun, it is a real gun
+        previous tenant with a knife
+        ex with a history of dv holding a knife
+        carrying a stolen handgun
+        he told the clerk "I have a gun"
+        stole a knife and threatened the guard with it
+        he says he has no gun but rp saw one
     """,
     "no": """
         no weapons
@@ -112,6 +122,13 @@ WEAPON = {
         Q: Is he armed? A: No
         male has a knife. CORRECTION: no knife, it is a phone
         no tiene armas
+        NO WPNS/UNK INJ
+        not currently armed
+        no weapons yes he is drunk
+        Weapon(s): none
+        Weapons/Injuries: none
+        no evidence that he has a weapon
+        did he touch you no was a weapon seen no he just left
         sin armas
         no weapons but he is bleeding
         no guns or knives in the house
@@ -132,6 +149,8 @@ WEAPON = {
         he had a gun but it turned out to be a toy
         broke the lock with a crowbar
         implied a gun
+        hinted at it and implied a weapon (none seen)
+        hitting a parked car with a stick
         not sure but he may be armed
         does he have a gun i think so
     """,
@@ -166,6 +185,9 @@ WEAPON = {
         shooting hoops after hours
         it had begun at the Burgundy Inn
         he shot me a text
+        a rash on his forearm
+        should he come back with a gun, call again
+        house burglarized, loss is a tv and two rifles
     """,
 }
 INJURY = {
@@ -194,6 +216,8 @@ INJURY = {
         no inj. update: driver now has chest pain
         not seriously hurt but has a black eye
         not seriously injured
+        non-life-threatening injuries
+        NO WPNS INJ TO HEAD
         no serious injuries, just bruises
         mi hijo está herido
         no respira
@@ -220,6 +244,7 @@ INJURY = {
         I'm fine, don't need an ambulance
         nadie está herido
         no hay heridos
+        can they see you no are you hurt no
         not hurt or bleeding
     """,
     "possible": """
@@ -230,6 +255,9 @@ INJURY = {
     "unknown": """
         unknown if anyone is hurt
         injuries unknown
+        is anyone hurt no one is answering me
+        is anyone hurt no i don't know
+        declined medics
         is anyone hurt
         he is going to hurt someone
         someone could get hurt
@@ -286,7 +314,14 @@ def test_details(narrative, fact, expected):
 
 @pytest.mark.parametrize(
     ("narrative", "fact"),
-    [("no gun", "weapon"), ("has a gun. update: no weapons", "weapon"), ("she is not bleeding", "injury")],
+    [
+        ("I'm not hurt but he is on the ground", "injury"),
+        ("no gun", "weapon"),
+        ("any weapons no well he has a pipe", "weapon"),
+        ("are you hurt no my daughter is", "injury"),
+        ("has a gun. update: no weapons", "weapon"),
+        ("she is not bleeding", "injury"),
+    ],
 )
 def test_a_partial_or_late_denial_does_not_bind(narrative, fact):
     finding = read(narrative).facts[fact]

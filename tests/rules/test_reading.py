@@ -9,9 +9,12 @@ from callcode.rules import tokens
 from callcode.rules.reading import read
 
 RECEIVED = datetime(2025, 6, 10, 0, 10)
-PIECES = """no not any he has a gun knife bat shot stabbed hurt bleeding injuries weapons medics if was with or and a half
-    ago at 2355 11:55 pm 5 10-15 1/2 twenty min hour hace $ 1.2k grand hundred to between yesterday june friday 6/8 less
-    than within the last update yes my husband hit me still fighting 459 w/ // . , : ? - ñ ß İ ½ ² ٣ 🔪 \u200b \ud800"""
+PIECES = """
+    no not any he has a gun knife bat shot stabbed hurt bleeding injuries weapons medics if was with
+    or and a half ago at 2355 11:55 pm 5 10-15 1/2 twenty min hour hace $ 1.2k grand hundred to
+    between yesterday june friday 6/8 less than within the last update yes my husband hit me still
+    fighting 459 w/ // . , : ? - ñ ß İ ½ ² ٣ 🔪 \u200b \ud800
+"""
 fragments = st.lists(st.sampled_from([*PIECES.split(), "\n"]), max_size=14).map(" ".join)
 narratives = fragments | st.text(max_size=40)
 GROUPS = [

@@ -3,7 +3,7 @@
 # Grammar
 pronoun: i he she we they you it caller victim
 be: am is are was were be been
-never_any: he she they that which who since and but or no not then so because while when if with without
+never_any: like he she they that which who since and but or no not then so because while when if with without
 contracted: he she it that there here what who where i you we they someone nobody everyone
 open_ended: "a the with has have and or of not his her my any : for"
 
@@ -42,7 +42,7 @@ det: a the his her their my your our its some one this that caller victim anothe
 subject: >-
   he she they i we you it anyone someone caller victim subject subjects suspect suspects male female the+subject
   the+suspect the+male the+female the+man the+guy the+person either+of+them any+of+them there
-adverb: just also still now currently actually really even ever already apparently reportedly personally then
+adverb: usually just also still now currently actually really even ever already apparently reportedly personally then
 have: >-
   have has had having got carry carries carrying carried hold holds holding possess possessing bring brought
   in+possession+of tiene tienen tenia trae traen traia lleva llevaba porta hay habia tengo
@@ -144,6 +144,8 @@ near_clock: >-
   yesterday last this no from with a unknown someone his her my was it or
 
 # Lists and answers
+bystander: "@partner @relative friend passenger passengers victim child baby pedestrian"
+exception: but except however other besides aside although though pero
 harm_verb: shot stabbed stabs hit struck beat threw swung pointed he she was is got been
 list_end: seen reported involved observed noted mentioned present per at
 denial: no not never without non nobody negative denies denied nothing sin

@@ -14,12 +14,13 @@ before:
     looks/looked/sounds/sounded/seems/seemed like (@subject) (@have/@be); appears/appeared/seems/seemed/believed to be/have;
     not rule/ruled out; not deny/denied (having); implied/implying/implies/acted+like/acting+like (@subject) (@have); reaching for
   negated: >-
-    no/without/non/zero/0/negative/nil/neither/nor/sin/ni/not/never; negative for/on/of; free/absence/clear of; no longer;
+    no/without/non/zero/0/negative/nil/neither/nor/sin/ni/not/never; negative for/on/of; not @adverb; free/absence/clear of; no longer;
     not/never/without/neither/nor (@adverb) @have/@see/@be/get/need/needs/want/require/requesting/touched; no (known) access to;
     no/nunca (le) tiene/tienen/tenia/trae/traen/traia/lleva/llevaba/porta/hay/hubo/habia/tengo/veo/vi/vio/vimos/esta/estoy/estan/estamos/estaba/necesita/necesito/quiere/quiero;
     not @have access to; not appear/appears/seem/seems/look/believed/thought/known/reported (to) (be/have); not @think/say/true (that) (@subject) (@have/@be/needs/need);
     no evidence/indication/sign/signs/reason+to+believe/reason+to+think (that) @subject @have/@be; nothing to suggest/indicate (@subject) (@have/@be);
     nothing suggests/indicates/resembling; unable to see/locate/find; not been seen with; not @have/@see anything like/resembling;
+    no people/students/kids/children/passengers/occupants/employees/customers/pedestrians/officers/parties/others (@be);
     never said/claimed @subject @have/@be; doubts/doubt @subject @have/@be; not aware of; unaware of; no need for; ruled out;
     not/never see/saw/seen @target (@have/with);
     nobody/none/neither/nadie/ninguno (else/party/one/driver/of+them/here) (@adverb) (@have/@see/@be/got/has+been/is+been/needs/appears/seems/esta/resulto/salio) (to+be);
@@ -42,15 +43,15 @@ before:
   harmless: playing/play/plays/practicing/working/cutting/chopping/cooking/slicing/fixing (_) (_) with
   shown: "@brandish; @menace (@det) (@target) with; amenazo/amenazando/amenaza con"
   used: "@hit/cut/slashed/sliced/cutting (@det) @target (in/on/over/across) (@det) (@body) with; fired/firing/fires"
-  carried: "@have; using; grabbed/grabs/picked+up/armed+with/con"
+  carried: "@have; @have/with (a) stolen; using; grabbed/grabs/picked+up/armed+with/con"
   wanted: >-
     need/needs/needed/needing/request/requests/requesting/requested/send/sending/wants/want/get/start/roll/call/called/asking+for/necesito/necesita/necesitamos/manden/mande/envien (me/us)
 
 # Covers the rest of its clause, up to a few words.
 ahead:
   historical: >-
-    history; known to (carry/have/be); known for; used to; previously/prior+arrest/prior+arrests/prior+call/prior+calls/priors/previous/formerly/last+time/last+year/years+ago;
-    in the past; usually/sometimes/normally/often/always carries/has/keeps; convicted/conviction/arrested+for/arrested+last/last+month/parole+for/probation+for/caution/flagged/flag
+    history (of); known to (carry/have/be); known for; used to; previously/prior+arrest/prior+arrests/prior+call/prior+calls/priors/previous+call/previous+calls/previous+incident/formerly/last+time/last+year/years+ago;
+    in the past; usually/sometimes/normally/often/always carries/has/keeps; convicted/conviction/arrested+for/arrested+last/last+month/parole+for/probation+for/caution+for/flagged+for
   hypothetical: afraid/scared/worried/fears/concerned (that) (@subject) will/would/going+to/is+going+to; what if; dreamed/dreamt; movie/game/tv/video+game about/with/where
 
 # Marks a later line that replaces an earlier one.
@@ -59,14 +60,16 @@ turn:
 
 # Follows the mention directly.
 after:
-  unknown: (:/-/?/,) (@be) unknown/unsure/unclear/undetermined/unconfirmed ./,/-/at/weapons/injuries/injury; :/? unknown/unsure/not+known/not+sure/u; (@be) not known/confirmed; status (:) unknown
+  unknown: >-
+    (:/-/?/,) (@be) unknown/unsure/unclear/undetermined/unconfirmed ./,/-/at;
+    unknown weapons/injuries/injury unknown/none/no/yes/:; :/? unknown/unsure/not+known/not+sure/u; (@be) not known/confirmed; status (:) unknown
   possible: >-
-    :/-/? possible/possibly/maybe; (@be) possible/suspected/implied ./,; (can/could) (@be) not (be/been) ruled out;
+    and @be on his/her/the way; :/-/? possible/possibly/maybe; (@be) possible/suspected/implied ./,; (can/could) (@be) not (be/been) ruled out;
     (@be) mentioned/implied/threatened (,) (but) not/never/none seen/displayed; (,) but not/never/none seen/displayed
   negated: >-
     (involved/seen/present/reported/used/needed) :/? no/none/negative/n/nil/0/false/denied/not+applicable/nope/ninguna/ninguno;
     (involved/seen/present) - no/none/negative/n/0/denied ./,/-/seen/reported/known;
-    (,) none/negative/denied/nil ./,/-/seen/reported/observed/noted/known/weapons/injuries/injury; (@be) denied/declined/refused/ruled+out ./,/by/at;
+    (,) none/negative/denied/nil ./,/-/seen/reported/observed/noted/known; none weapons/injuries/injury; (@be) denied/declined/refused/ruled+out ./,/by/at; no tiene/hay ./,;
     (:/-/,) (@be/has/have) not/never (been) seen/involved/observed/reported/present/mentioned/needed/required/requested/found/located/noted/visible/necessary/sustained
   affirmed: (involved/seen/present/reported/used/needed) :/-/? yes/y/affirmative/true/si/minor/1/2/3; yes; (,) but @subject saw/sees/did+see one
   blank: (involved/seen/present/reported/used/needed/type/description) :/?
@@ -75,21 +78,21 @@ after:
   owned: >-
     (@be/got/has+been/had+been) (also) stolen/taken/missing/lost/found/recovered/located/secured/registered/stored/surrendered;
     (@be) (kept) locked; (_) (_) in (@det) (gun/locked) safe/lockbox/cabinet/closet; at home; at his/her/their place/home; (@be) in the home/residence;
-    for destruction/disposal/safekeeping/sale; collection; theft; shaped; (printed/drawn) on it/his+shirt/her+shirt; (@be) gone/vanished/disappeared/left
+    for destruction/disposal/safekeeping/sale; collection; theft; shaped; (printed/drawn) on it/his+shirt/her+shirt; (@be) gone/vanished/disappeared/left/removed/lying
   imitation: (_) (_) (,) (but) (it) (@be/turned+out+to+be) (just/only) (a) toy/fake/replica/airsoft/lighter/prop
   harmless: >-
     to pry/break/smash/open/force/cut/fix/chop/slash/puncture; on/at/against (@det) (_) @property; (and) (@be) breaking/smashing/prying/hitting (@det) (_) @property
   used: (@be) used on/to+hit/to+stab; went off
   shown: >-
     (@be) pointed/displayed/brandished/drawn/shown/pulled/wielding; to (@det) (@target) @body; at (@det) @target;
-    (,) and/then (@be) (@adverb) @brandish it; (,) and/then (@be) @menace (@det) @target with it
+    (,) and/then (@be) (@adverb) @brandish it; (,) and/then (@be) @menace (@det) @target (with+it)
   carried: (@be) in/on (@det) hand/hands/waistband/pocket/belt/lap/hip; (@be) seen/involved/observed/visible; on him/her/them; away from
   wanted: (@be) needed/requested/required/en+route/responding/dispatched/started/rolling/code+3/on+the+way/on+scene
 
 # Answers a question that was asked aloud.
 answer:
-  unknown: i/we (really) do/did/can/could not know/tell/see; (i) (am) not sure; unknown; no se; no idea
+  unknown: i/we (really) do/did/can/could not know/tell/see; (i) (am) not sure; unknown; no se; no idea/clue; no i do not know; no one/answer; nobody is/will
   possible: maybe/possibly/probably; i think so; he/she/they might/may; creo que si
   negated: >-
-    no/nope/none/negative/nah/nobody/nothing; not that i; i do not think so; no i do not think so; no i/we did/do/can not see
+    no/nope/none/negative/nah/nothing; nobody ./,; no one ./,; not that i; i do not think so; no i do not think so; no i/we did/do/can not see
   affirmed: yes/yeah/yep/yup/si/affirmative; uh huh; he/she/they does/do/is/are ./,

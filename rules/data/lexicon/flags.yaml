@@ -12,18 +12,18 @@ suspect:
   gone?: took off; ran off/away; drove/sped/rode/walked off/away; he/she/they (@adverb) left; left northbound/southbound/eastbound/westbound/in/the+scene; last seen running/heading
 relationship:
   partner: >-
-    @parent versus @parent; @parent and (@det) @parent (@be) fighting/arguing; @parent (@adverb/@be) @abuse (my/her/his) @parent;
+    @parent versus @parent; @parent and (@det) @parent (@be) fighting/arguing; @parent (@adverb/@be) @abuse (my/her/his) @parent ./,/with/and/in/again;
     @partner versus @partner; @partner and/, (@det) @partner (@be) (verbal/physical) arguing/fighting/disturbance/argument/dispute/fight;
     my @partner (@adverb/@be/keeps/has+been) (@adverb) @abuse me; caller @partner (@adverb/@be) @abuse her/him/caller;
     her @partner (@adverb/@be) @abuse her; his @partner (@adverb/@be) @abuse him; ./, @partner (@adverb/@be) @abuse caller/her/me;
     @partner (@adverb/@be) @abuse (his/her) @partner; he/male/man/neighbor (@adverb/@be) @abuse his @partner; she/female/woman (@adverb/@be) @abuse her @partner;
-    arguing/argument/verbal/dispute/fighting/disturbance with (my/her/his/caller) @partner; caller versus (her/his) @partner;
+    arguing/argument/verbal/dispute/fighting/disturbance with (my/her/his) @partner; caller versus (her/his) @partner;
     mi @partner me (esta) pego/golpeo/pegando/golpeando/empujo/amenazo/ahorco
   family: >-
     @relative versus @relative; @relative and/, (@det) @relative (@be) (verbal/physical) arguing/fighting/disturbance/argument/dispute/fight;
     my @relative (@adverb/@be/keeps/has+been) (@adverb) @abuse me; caller @relative (@adverb/@be) @abuse her/him/caller;
     @relative (@adverb/@be) @abuse (his/her/my) @relative; brothers/sisters/siblings (@be) fighting/arguing;
-    arguing/argument/verbal/dispute/fighting/disturbance with (my/her/his/caller) @relative; caller versus (her/his) @relative;
+    arguing/argument/verbal/dispute/fighting/disturbance with (my/her/his) @relative; caller versus (her/his) @relative;
     mi @relative me (esta) pego/golpeo/pegando/golpeando/empujo/amenazo/ahorco
 bias:
   ignored: slurs his/her/their words/speech; he/she slurs

@@ -6,9 +6,9 @@ weapon:
     @gun/@blade/weapon/weapons store/shop/show/range/safe/case/cabinet/club/permit/license/law/laws/control/sharpener/sharpening/holster/emoji/tattoo/lock/rack/charge/charges/ammo/ammunition/parts/magazine/buyback/registration/set/block/policy/class/metal/powder/oil/cleaning/violation;
     @gun/@blade/@club (hill/creek/ridge/river/point/range/club/lake) street/st/road/avenue/lane/dr/drive/way/ct/court/boulevard/trail/creek/ridge/hill/park;
     riding/rode/sitting/ride shotgun; shotgun seat/house/wedding; rifle/rifles through; pistol grip;
-    jack knife/knifed/knifing;  butter/putty/plastic/palette knife; shoulder/fan/wiper/saw/mower/roller blade; razor scooter/wire/burn/thin;
+    jack knife/knifed/knifing;  butter/putty/plastic/palette knife; turbine/shoulder/fan/wiper/saw/mower/roller blade; razor scooter/wire/burn/thin;
     like a knife; like @be/being stabbed; like someone (is) stabbing/stabbed @target; stabbed (@target) in the back figuratively;
-    alarm/system/panel/house/building (@be) (not) armed; armed (the) alarm/system/forces/services/guard/guards/security/stay/away; one/strong armed;
+    alarm/system/panel/house/building (@be) (not) armed; armed (the) alarm/system/forces/services/guard/guards/security/stay/away; one/strong armed; active shooter drill/training/exercise;
     bat/bats flying/flew/trapped/stuck/loose/bite/bit/hanging/colony; dead/live/injured/sick/rabid bat/bats; off the bat; at bat;
     bat/bats in/inside (@det) attic/house/home/bedroom/room/garage/chimney/kitchen/basement/apartment/living/bathroom/ceiling/classroom/office;
     flu/tetanus/covid/vaccine/insulin/tequila/vodka/whiskey/mug/screen/long/cheap/booster/allergy/big shot/shots;
@@ -18,27 +18,29 @@ weapon:
     shooting a video/movie/film/commercial; photo/video/film/trouble shooting; stabbing (chest/back/stomach) pain/pains/headache/sensation;
     shot (@det) @animal; hammer/hammers @property
   imitation: >-
-    toy/water/squirt/nerf/fake/cap/replica/prop/plastic/airsoft/bb/pellet/paintball/air/foam/orbeez/gel/flare/finger/rubber @gun/knife/sword/swords/weapon;
+    toy/water/squirt/nerf/fake/cap/replica/prop/plastic/airsoft/bb/pellet/paintball/air/foam/orbeez/gel/flare/finger/rubber @gun/knife/knives/sword/swords/weapon/weapons;
     pistola de juguete/agua; simulated/simulating/simulates (a) @gun/weapon
   gunfire: >-
     shotgun/rifle/gun blast/blasts/fire/shots; gunshot/gunshots/gunfire/disparos/balazos/tiros; shot/shots (@be) (being) fired/heard; heard/hears/hearing/hear (_) (_) (_) shots;
-    shooting/shootout
+    shooting/shootout/shooter; bullet hole/holes; shell casings; drive by ./,
   threat: >-
     to/will/would/shall shoot/stab; shoot up; to/will/would cut/slit (@det) @target/throat;
     to/will/would run @target over
+  on_property: "@hit/broke/breaking/smashing (@det) (_) @property with (@det) (_) (_) @object"
   gun used: >-
-    @be/got/get/gets/getting (@adverb) shot; shot/shoots (and) (killed) (@det) @target; shot/shoots/shooting/fired/firing (@det) (@gun) at (@det) @target/@vehicle/house;
+    fired/firing (_) (_) (_) at/into/on (@det) @target/crowd/house/home/@vehicle; fired/firing (@det) (_) shot/shots/round/rounds;
+    @be/got/get/gets/getting/found (@adverb) shot; shot/shoots (and) (killed) (@det) @target; shot/shoots/shooting/fired/firing (@det) (@gun) at (@det) @target/@vehicle/house;
     @person (@adverb) shot in/multiple/twice/once/by/dead/./,; shot (_) (times) in (@det) (left/right) @body; shooting (@det) @target; active shooter; drive by shooting; been/report/reports/reporting/witnessed a shooting;
     gunshot/bullet wound/wounds/victim; pistol whipped/whipping; opened fire; le/me/lo/la/nos dispararon/disparo/balacearon; baleado/baleada
   gun shown: gunpoint; gunman/gunmen
   blade used: >-
-    stabbed/stabs/knifed; stabbing; stab/knife wound/wounds/victim; slashed/slashing (@det) @target/@body;
+    stabbed/stabs/knifed/shanked/machetazo; stabbing; stab/knife wound/wounds/victim; slashed/slashing (@det) @target/@body;
     apunalo/apunalaron/apunalado/apunalada/acuchillo/acuchillaron/acuchillado
   blade shown: knifepoint
   other used: >-
     @hit (@det) @target (in/on/over/across) (@det) (@body) with (@det) (_) (_) @object;
     cut/slashed/sliced/jabbed (@det) @target/@body with (@det) (_) (_) @object;
-    @hit in/on/over/across (@det) @body with (@det) (_) (_) @object; attacked/assaulted/beaten with (@det) (_) (_) @object;
+    @hit in/on/over/across (@det) @body with (@det) (_) (_) @object; ./, @hit with (@det) (_) @object; attacked/assaulted/beaten with (@det) (_) (_) @object;
     @target/he/she/i (@be/got) (@adverb) @hit with (@det) (_) (_) @object;
     @hit (@det) @target/@body _ (_) with (@det) (_) @object;
     threw/throwing/throws/hurled/swung/swinging/swings (@det) (_) (_) @object at (@det) @target/@body;
@@ -78,8 +80,8 @@ injury:
   serious: >-
     unconscious/unresponsive/inconsciente; not/stopped/barely breathing/conscious; no pulse; no respira/responde; no esta respirando;
     knocked out/unconscious; knocked @target out/unconscious; lost consciousness; cpr; cardiac arrest; heart attack; will not wake up;
-    stabbed/apunalo/apunalaron/apunalado/apunalada/acuchillaron/baleado/baleada; gunshot/stab/bullet wound/wounds/victim;
-    @be/got/gets (@adverb) shot; shot (@det) @target; shot (_) (times) in (@det) (left/right) @body; @person (@adverb) shot multiple/twice/once/by;
+    stabbed/shanked/apunalo/apunalaron/apunalado/apunalada/acuchillaron/baleado/baleada; gunshot/stab/bullet wound/wounds/victim;
+    @be/got/gets/found (@adverb) shot; shot (@det) @target; shot (_) (times) in (@det) (left/right) @body; @person (@adverb) shot multiple/twice/once/by;
     bleeding (very/really/pretty) heavily/badly/bad/profusely/out/everywhere/a+lot; heavy/severe/heavily/uncontrolled bleeding; pool/lot/lots of blood; blood everywhere; mucha sangre;
     broken/fractured (left/right) arm/leg/nose/jaw/ribs/rib/wrist/ankle/hip/bone/bones/skull/collarbone; broke his/her/my arm/leg/nose/jaw/ribs/wrist/ankle/hip;
     arm/leg/nose/jaw/wrist/ankle/hip (@be/looks) broken; stitches; seriously/badly/critically/severely injured/hurt/wounded; serious/major/critical/severe injury/injuries
@@ -89,10 +91,12 @@ injury:
     scraped/sprained/skinned (@det) @body; twisted (@det) ankle/knee; not seriously/badly hurt/injured;
     non life threatening (injury/injuries); injuries/injury (@be) not serious/life+threatening; has/have/got/with/sustained (a) (deep/bad) cut/cuts/gash ./,/and/but; complains/complaining/complaint of (_) (_) pain; road rash
   hurt: >-
-    bleeding/bleeds/sangrando/sangra/laceration/lacerations/concussion/wounded/overdose/overdosed/overdosing/seizure/seizing/convulsing/sobredosis;
+    bleeding/bleeds/sangrando/sangra/laceration/lacerations/concussion/wounded/overdose/overdosed/overdosing/seizure/convulsing/sobredosis;
     cut/cuts/gash/wound/burn/burns/blood on/to/over/above/from (@det) (left/right) @body; covered in blood; @body injury/injuries/wound/pain/pains/hurts;
-    pain in/to (@det) (left/right) @body; difficulty/trouble breathing; short/shortness of breath; can not breathe; having a stroke; allergic reaction;
-    cut/slit/slashed (@det) (own) @body; bloody/swollen @body; medical emergency; hurt his/her/my @body; fainted
+    pain/injury/injuries in/to (@det) (left/right) @body; difficulty/trouble breathing; short/shortness of breath; can not breathe; having a stroke; allergic reaction;
+    cut/slit/slashed (@det) (own) @body; bloody/swollen @body; medical emergency; seizing ./,/and/on;
+    cut/sliced/slashed/stuck (@det) @target with (@det) (_) @blade; split/busted/broke (@det) lip/nose; lip/nose (@be) split/busted; badly burned/beaten;
+    dog/pitbull (just) bit/mauled (@det) @target; bitten/bit/mauled by (@det) (_) dog; hurt his/her/my @body; fainted
   any: injury/injuries/injured/hurt/herido/herida/heridos/heridas/lesiones/lesionado/lesionados/lastimado/lastimada/casualties
   absent: uninjured/unhurt/unharmed/unscathed/ileso/ilesa; un injured; injury free; property damage only; pdo
   sign: >-

@@ -102,7 +102,6 @@ words:
   neighborhood: nhood
   hospital: hosp
   school: schl
-  property: prop
   company: cmpy
   department: dept
   # The call
@@ -373,7 +372,7 @@ repaired: >-
   disturbance unknown possible possibly negative screaming transient refusing hispanic caucasian african
 # ...unless it is a word itself.
 never_repaired: >-
-  knifed knaves piston pistols pistola pistil machetes revolve revolved revolves brandishes stubbed stabled stabber
+  forearm forearms africa vesicle suicidar knifed knaves piston pistols pistola pistil machetes revolve revolved revolves brandishes stubbed stabled stabber
   swabbed slabbed scabbed breeding blending bleeping bleeting insured inured injure injurer injures injurias
   ambulancia breaching minuet minuto minutos threatens occurrent burglars burglar robber robbers rubbery suicida
   vehiculo accidente occident colision assaults streaming screening creaming scramming refuting refueling reusing
