@@ -52,7 +52,8 @@ def _fold_character(character: str) -> str:
     if character in _LOOKALIKES:
         return _LOOKALIKES[character]
     plain = unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", character).upper().casefold())
-    return "".join(part for part in plain if unicodedata.category(part) not in ("Mn", "Cf", "Cs"))
+    kept = (part for part in plain if unicodedata.category(part) not in ("Mn", "Cf", "Cs"))
+    return "".join(_LOOKALIKES.get(part, part) for part in kept)
 
 
 def _fold(narrative: str) -> tuple[str, list[int] | None]:
