@@ -32,3 +32,31 @@ def store(database_url):
 
     with open_store(database_url) as opened:
         yield opened
+
+
+@pytest.fixture(scope="session", autouse=True)
+def session_home(request, tmp_path_factory):
+    """No test sees the user's own state. The starter model is kept between runs."""
+    folder = tmp_path_factory.mktemp("home")
+    (folder / "cache").symlink_to(request.config.cache.mkdir("starter"), target_is_directory=True)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CALLCODE_HOME", str(folder))
+        patch.delenv("CALLCODE_DATABASE_URL", raising=False)
+        yield folder
+
+
+@pytest.fixture
+def state(session_home, tmp_path, monkeypatch):
+    """An empty CALLCODE_HOME of the test's own, with the starter model in it."""
+    folder = tmp_path / "state"
+    folder.mkdir(mode=0o700)
+    (folder / "cache").symlink_to((session_home / "cache").resolve(), target_is_directory=True)
+    monkeypatch.setenv("CALLCODE_HOME", str(folder))
+    return folder
+
+
+@pytest.fixture(scope="session")
+def engine(session_home):
+    from callcode.serve import load
+
+    return load("sacramento")

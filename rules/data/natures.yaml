@@ -253,3 +253,7 @@ refinements:
   - {when: {relationship: partner}, from: [argument, family_dispute], to: domestic_dispute}
   - {when: {relationship: family}, from: [domestic_violence], to: family_violence}
   - {when: {relationship: family}, from: [argument, domestic_dispute], to: family_dispute}
+  - {when: {weapon: "no"}, from: [brandishing], to: disturbance}
+  - {when: {weapon: "no"}, from: [armed_person, concealed_weapon], to: suspicious_person}
+  - {when: {weapon: "no"}, from: [stabbing], to: assault}
+  - {when: {injury: "no"}, from: [suicide_attempt], to: suicide_threat}

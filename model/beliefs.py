@@ -1,0 +1,135 @@
+"""Join what the text states, what the call taker answered and what the model estimates."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from callcode.model.slots import BAND_EDGES, Floats, Indices, slots, spans, values_of
+from callcode.rules.errors import InputError
+from callcode.rules.findings import Finding
+from callcode.rules.profile import Path, Range
+from callcode.rules.vocabulary import facts, natures, refinements
+
+# "He may have a gun" is coded as a gun more often than not, and always asked about.
+POSSIBLE = 0.6
+
+
+@dataclass(frozen=True, slots=True)
+class Estimate:
+    """The model's view: probabilities in the order of `natures()` and of `slots()`."""
+
+    natures: Floats
+    facts: Floats
+
+
+@dataclass(frozen=True, slots=True)
+class Beliefs:
+    """An estimate with the binding facts applied. `bound` holds those facts."""
+
+    natures: Floats
+    facts: Floats
+    bound: Mapping[str, Finding]
+
+    def settled(self, path: Path) -> dict[str, str | float]:
+        """One value for each fact: the stated one, else the likeliest that agrees with the path."""
+        names, members, choices = _choices()
+        best = np.append(self.facts, 0).take(members).argmax(axis=1).tolist()
+        values = {name: options[index] for name, options, index in zip(names, choices, best, strict=True)}
+        for name, found in self.bound.items():
+            values[name] = found.low if name in BAND_EDGES else found.value
+        for condition in path.conditions:
+            name, allowed = condition.fact, condition.allowed
+            if values.get(name) not in allowed and name in values:
+                values[name] = allowed.low if isinstance(allowed, Range) else min(allowed)
+        for name, parent, needed in _dependents():
+            if values[parent] != needed:
+                del values[name]
+        return values
+
+
+@cache
+def _choices() -> tuple[list[str], Indices, list[list[str | float]]]:
+    """The facts that the model estimates, their slots as rows of equal length, and their values."""
+    names = [name for name, fact in facts().items() if not fact.from_clock]
+    members = np.full((len(names), max(len(values_of(name)) for name in names)), len(slots()))
+    for row, name in enumerate(names):
+        members[row, : len(values_of(name))] = range(spans()[name].start, spans()[name].stop)
+    choices: list[list[str | float]] = [
+        [float(value) + 1 if name in BAND_EDGES else value for value in values_of(name)] for name in names
+    ]
+    return names, members, choices
+
+
+@cache
+def _dependents() -> list[tuple[str, str, str]]:
+    return [(name, *parent) for name, fact in facts().items() for parent in fact.given.items()]
+
+
+def answered(answers: Mapping[str, str]) -> dict[str, Finding]:
+    """A call taker's answers as binding findings, with the facts that each one presupposes."""
+    findings: dict[str, Finding] = {}
+    for name, value in answers.items():
+        fact = facts().get(name)
+        if fact is None or fact.from_clock:
+            known = ", ".join(other for other, entry in facts().items() if not entry.from_clock)
+            raise InputError(f"An answer names an unknown fact. The facts are: {known}.")
+        if fact.numeric:
+            number = _number(name, value)
+            findings[name] = Finding(value, [], number, number)
+        elif value in fact.values:
+            findings[name] = Finding(value, [])
+        else:
+            raise InputError(f"The answer for {name} must be one of: {', '.join(fact.values)}.")
+        for parent, implied in fact.given.items():
+            findings.setdefault(parent, Finding(implied, []))
+    return findings
+
+
+def _number(fact: str, text: str) -> float:
+    try:
+        if 0 <= (number := float(text)) < 1e9:
+            return number
+    except ValueError:
+        pass
+    raise InputError(f"The answer for {fact} must be a number, zero or more.")
+
+
+@cache
+def _moves() -> list[tuple[Mapping[str, str], Indices, int]]:
+    position = {name: index for index, name in enumerate(natures())}
+    return [
+        (rule.when, np.array([position[name] for name in rule.sources]), position[rule.target])
+        for rule in refinements()
+    ]
+
+
+def refine(weights: Floats, bound: Mapping[str, Finding]) -> Floats:
+    """Move weight off the natures that a binding fact rules out."""
+    for when, sources, target in _moves():
+        for fact, value in when.items():
+            if fact not in bound or bound[fact].value != value:
+                break
+        else:
+            weights = weights.copy()
+            weights[target] += weights[sources].sum()
+            weights[sources] = 0
+    return weights
+
+
+def believe(estimate: Estimate, findings: Mapping[str, Finding]) -> Beliefs:
+    values = estimate.facts.copy()
+    bound: dict[str, Finding] = {}
+    for name, found in findings.items():
+        if found.value == "possible":
+            yes = slots()[name, "yes"]
+            if values[yes] < POSSIBLE:
+                values[spans()[name]] *= (1 - POSSIBLE) / (1 - values[yes])
+                values[yes] = POSSIBLE
+        elif found.binds and found.value != "unknown":
+            bound[name] = found
+            if name not in BAND_EDGES:
+                values[spans()[name]] = 0
+                values[slots()[name, found.value]] = 1
+    return Beliefs(refine(estimate.natures, bound), values, bound)

@@ -1,0 +1,149 @@
+"""The hybrid decision: one narrative in, one suggestion out."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from typing import Any
+
+from callcode.model import reasons
+from callcode.model.agency import Agency, History
+from callcode.model.alternatives import choose_alternatives
+from callcode.model.beliefs import answered
+from callcode.model.path_table import NO_NATURE
+from callcode.model.questions import Questioner
+from callcode.model.starter import StarterModel
+from callcode.model.suggestion import Suggestion, show_facts
+from callcode.model.weighing import Scales, Weighing
+from callcode.rules.errors import InputError, LimitError
+from callcode.rules.profile import Outcome, Path, Profile
+from callcode.rules.profiles import apco, load_profile
+from callcode.rules.reading import read
+from callcode.rules.vocabulary import UNCODABLE, natures
+
+MAX_NARRATIVE = 20_000
+# Above the first chance that a text is uncodable it needs review; above the second it gets no code.
+THIN_TEXT, NO_BASIS = 0.2, 0.95
+_NATURES = list(natures())
+
+
+def check_narrative(narrative: str) -> None:
+    if not isinstance(narrative, str) or not narrative.strip():
+        raise InputError("The narrative is empty.")
+    if len(narrative) > MAX_NARRATIVE:
+        raise LimitError(f"The narrative has {len(narrative):,} characters; the limit is {MAX_NARRATIVE:,}.")
+
+
+class Engine:
+    """Suggests codes for one agency. Safe to share between threads."""
+
+    def __init__(self, agency: Agency, starter: StarterModel, history: History | None, version: str) -> None:
+        self.agency, self.starter, self.history, self.version = agency, starter, history, version
+        self.scales = Scales(agency, starter, history)
+        self._calibration = (history or starter).calibration
+        self._questioner = Questioner(agency.book, self.scales.table)
+        self._common = {"itr": load_profile("itr"), "apco": apco()}
+
+    def suggest(
+        self,
+        narrative: str,
+        received_at: datetime | str | None = None,
+        answers: Mapping[str, str] | None = None,
+    ) -> Suggestion:
+        """`answers` maps facts to values, as `question_details` offers them, and overrides the text."""
+        return self.decide(self.weigh(narrative, received_at, answers))
+
+    def weigh(
+        self,
+        narrative: str,
+        received_at: datetime | str | None = None,
+        answers: Mapping[str, str] | None = None,
+    ) -> Weighing:
+        check_narrative(narrative)
+        local = self.agency.local_time(received_at)
+        return self.scales.weigh(read(narrative, local), local, answered(answers) if answers else {})
+
+    def no_suggestion(self, reason: str) -> Suggestion:
+        return Suggestion(
+            agency=self.agency.name,
+            code=None,
+            title=None,
+            priority=None,
+            confidence=0.0,
+            needs_review=True,
+            alternatives=[],
+            facts=show_facts({}, None),
+            reasons=[reason],
+            questions=[],
+            advisories=[],
+            model_version=self.version,
+            nature=UNCODABLE,
+            urgent=False,
+            question_details=[],
+            priority_details={},
+            code_details={},
+            itr=None,
+            apco=None,
+        )
+
+    def decide(self, weighing: Weighing) -> Suggestion:
+        suggestion = self.no_suggestion(reasons.NOTHING_TO_CODE)
+        if not weighing.reading.words:
+            return suggestion
+        book, scales = self.agency.book, self.scales
+        code = scales.leading_code(weighing)
+        leading = scales.leading_path(weighing, code)
+        path = scales.table.paths[leading]
+        outcome, entry = path.outcome, book.codes[scales.table.codes[code]]
+        confidence = self._calibration.confidence(weighing.codes.item(code))
+        suggestion["facts"] = show_facts(weighing.findings, weighing.beliefs)
+        if weighing.codes[-1] > NO_BASIS:
+            suggestion["alternatives"], _ = choose_alternatives(book, scales, weighing, None, 0.0)
+            return suggestion
+
+        alternatives, graver = choose_alternatives(book, scales, weighing, outcome, confidence)
+        thin = weighing.codes.item(-1) > THIN_TEXT
+        nature = path.nature or _NATURES[weighing.beliefs.natures.argmax()]
+        values = weighing.beliefs.settled(path)
+        questions = self._questioner.ask(leading, weighing.beliefs, weighing.given_nature)
+        suggestion.update(
+            code=entry.code,
+            title=entry.title,
+            priority=outcome.priority,
+            confidence=round(confidence, 3),
+            needs_review=confidence < self._calibration.review_below
+            or outcome.review
+            or thin
+            or bool(graver),
+            alternatives=alternatives,
+            reasons=[
+                *([reasons.NOTHING_TO_CODE] if thin else ()),
+                *self._reasons(weighing, leading),
+                *([reasons.urgent_reason(graver)] if graver else ()),
+            ],
+            questions=[question["text"] for question in questions],
+            advisories=self.agency.profile.advisories(nature, outcome, values) if self.agency.profile else [],
+            nature=nature,
+            urgent=book.is_urgent(entry.code, outcome.priority),
+            question_details=questions,
+            priority_details=dict(book.priority_details(outcome.priority)),
+            code_details=dict(entry.details),
+        )
+        for name, profile in self._common.items():
+            own = profile is self.agency.profile
+            suggestion[name] = _named(profile, outcome if own else profile.resolve(nature, values))
+        return suggestion
+
+    def _reasons(self, weighing: Weighing, leading: int) -> list[str]:
+        path: Path = self.scales.table.paths[leading]
+        if path.nature == NO_NATURE:
+            return [reasons.history_reason(path.outcome.code or "")]
+        nature = self.scales.table.nature_of.item(leading)
+        by_profile = weighing.beliefs.natures.item(nature) * weighing.given_nature.item(leading)
+        if self.history and by_profile < weighing.paths.item(leading) / 10:
+            first = reasons.history_reason(path.outcome.code or "")
+        else:
+            first = reasons.nature_reason(path.nature, self.starter.telling_words(weighing.reading, nature))
+        return [first, *path.outcome.reasons, *reasons.estimate_reasons(path, weighing.beliefs)]
+
+
+def _named(profile: Profile, outcome: Outcome) -> dict[str, Any] | None:
+    return {"code": outcome.code, "title": profile.codes[outcome.code].title} if outcome.code else None

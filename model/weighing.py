@@ -1,0 +1,89 @@
+"""Weigh every path for one call, and choose the code that leads."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+
+from callcode.model.agency import Agency, History
+from callcode.model.beliefs import Beliefs, Estimate, believe
+from callcode.model.path_table import PathTable
+from callcode.model.slots import Floats
+from callcode.model.starter import StarterModel
+from callcode.rules.findings import Finding, Reading
+from callcode.rules.vocabulary import UNCODABLE, natures
+
+# Missing an urgent call is the worst error, so an urgent code leads at this much less probability.
+URGENT_FAVOR = 1.5
+_UNCODABLE = list(natures()).index(UNCODABLE)
+
+
+@dataclass(slots=True)
+class Weighing:
+    """`paths` and `codes` are probabilities; `codes` has a last entry for "no code"."""
+
+    reading: Reading
+    findings: Mapping[str, Finding]
+    estimate: Estimate
+    beliefs: Beliefs
+    given_nature: Floats
+    paths: Floats
+    codes: Floats
+
+    @property
+    def uncodable(self) -> float:
+        """The starter model's chance that the text does not say what happened."""
+        return float(self.estimate.natures[_UNCODABLE])
+
+
+class Scales:
+    def __init__(self, agency: Agency, starter: StarterModel, history: History | None) -> None:
+        self._agency, self._starter, self._history = agency, starter, history
+        self.table = PathTable(agency.book, agency.profile.paths if agency.profile else ())
+        self._favor = np.where(self.table.urgent, URGENT_FAVOR, 1.0)
+        # A code that has left the profile since training joins "no code".
+        last = len(self.table.codes)
+        self._history_codes = np.array(
+            [self.table.position.get(c, last) for c in history.codes] if history else []
+        )
+
+    def weigh(
+        self, reading: Reading, received_at: datetime | None, answers: Mapping[str, Finding]
+    ) -> Weighing:
+        findings = _with_clock({**reading.facts, **answers}, self._agency, received_at)
+        estimate = self._starter.predict(reading)
+        beliefs = believe(estimate, findings)
+        table = self.table
+        given_nature = table.given_nature(beliefs)
+        paths = table.spread(beliefs.natures, given_nature)
+        if history := self._history:
+            learned = history.predict(reading, estimate, received_at)
+            meant = np.bincount(self._history_codes, learned, len(table.codes) + 1).take(table.code_of)
+            if self._agency.profile:
+                meant = table.enforce(
+                    meant * table.given_code(estimate.natures, beliefs), beliefs, given_nature
+                )
+                paths = history.profile_weight * paths + (1 - history.profile_weight) * meant
+            else:
+                paths = meant
+        return Weighing(reading, findings, estimate, beliefs, given_nature, paths, table.by_code(paths))
+
+    def leading_code(self, weighing: Weighing) -> int:
+        return int(self.table.by_code(weighing.paths * self._favor)[:-1].argmax())
+
+    def leading_path(self, weighing: Weighing, code: int) -> int:
+        """The likeliest path to a code, among those with its likeliest priority."""
+        candidates = self.table.paths_to[code]
+        weights = weighing.paths.take(candidates) * self._favor.take(candidates)
+        if (levels := self.table.levels_of[code]) is not None:
+            weights *= levels == np.bincount(levels, weights).argmax()
+        return int(candidates[weights.argmax()])
+
+
+def _with_clock(
+    findings: dict[str, Finding], agency: Agency, received_at: datetime | None
+) -> dict[str, Finding]:
+    if received_at and agency.profile and agency.profile.night:
+        findings["night"] = Finding("yes" if agency.profile.is_night(received_at) else "no", [])
+    return findings

@@ -1,0 +1,28 @@
+"""The `callcode` command."""
+
+import sys
+
+import typer
+
+from callcode.rules.errors import CallcodeError
+from callcode.serve.commands import codes, suggest
+
+app = typer.Typer(
+    help="Suggest an incident type code and priority from the narrative of a police call.",
+    no_args_is_help=True,
+    add_completion=False,
+    # A traceback with local variables would print narratives.
+    pretty_exceptions_enable=False,
+)
+app.command()(suggest.suggest)
+app.command()(suggest.batch)
+app.command()(codes.codes)
+app.command()(codes.translate)
+
+
+def main() -> None:
+    try:
+        app()
+    except CallcodeError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        sys.exit(1)

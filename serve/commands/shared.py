@@ -1,0 +1,85 @@
+"""Options and output that several commands share."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+from rich.console import Console
+from rich.progress import Progress
+from rich.table import Table
+
+from callcode.rules.errors import InputError
+
+if TYPE_CHECKING:
+    from callcode.training.exports.reader import Export
+
+AgencyOption = Annotated[str, typer.Option("--agency", help="Whose codes to use.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+ColumnOption = Annotated[
+    list[str] | None,
+    typer.Option("--column", metavar="ROLE=HEADER", help="Name a column, such as narrative=Remarks."),
+]
+EncodingOption = Annotated[
+    str | None, typer.Option("--encoding", help="The file's encoding, such as cp1252.")
+]
+DayFirstOption = Annotated[
+    bool | None, typer.Option("--day-first/--month-first", help="How to read a date such as 03/04/2026.")
+]
+
+
+def console(*, errors: bool = False) -> Console:
+    """Markup is off, so that users' text is printed as it is."""
+    return Console(stderr=errors, markup=False, highlight=False, emoji=False)
+
+
+def note(message: str) -> None:
+    console(errors=True).print(message, soft_wrap=True)
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value, indent=2, default=str))
+
+
+def print_table(title: str, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    table = Table(*headers, title=title or None, title_justify="left", box=None, pad_edge=False)
+    for row in rows:
+        table.add_row(*("" if cell is None else str(cell) for cell in row))
+    console().print(table)
+
+
+@contextmanager
+def progress(label: str) -> Iterator[Callable[[float], None]]:
+    """A bar on the terminal, moved by calling the result with the share done."""
+    screen = console(errors=True)
+    with Progress(
+        console=screen, transient=True, redirect_stdout=False, disable=not screen.is_terminal
+    ) as bar:
+        task = bar.add_task(label, total=1)
+        yield lambda share: bar.update(task, completed=share)
+
+
+def column_overrides(pairs: Sequence[str] | None) -> dict[str, str]:
+    split = [pair.partition("=") for pair in pairs or ()]
+    if not all(header for _, _, header in split):
+        raise InputError("Write --column as ROLE=HEADER, such as --column narrative=Remarks.")
+    return {role.strip(): header.strip() for role, _, header in split}
+
+
+def check_output(out: Path, source: Path, endings: Sequence[str]) -> None:
+    if out.suffix.lower() not in endings:
+        raise InputError(f"--out must end in {' or '.join(endings)}.")
+    if out.exists() and source.exists() and out.samefile(source):
+        raise InputError("--out is the input file. Choose another name, so that the calls are not lost.")
+
+
+def report_columns(export: "Export") -> None:
+    chosen = ", ".join(f"{role}={header}" for role, header in export.columns.items())
+    note("\n".join([f"{export.path.name}: columns {chosen}", *export.notes]))
+
+
+def report_problems(export: "Export") -> None:
+    for line in export.problems.lines():
+        note(f"{export.path.name}: {line}")

@@ -1,0 +1,101 @@
+"""`callcode suggest` and `callcode batch`."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from callcode.serve import DEFAULT_AGENCY, load
+from callcode.serve.commands import shared
+
+if TYPE_CHECKING:
+    from callcode.model.suggestion import Suggestion
+
+
+def suggest(
+    text: Annotated[str, typer.Argument(help="The narrative, or - to read it from standard input.")],
+    agency: shared.AgencyOption = DEFAULT_AGENCY,
+    received_at: Annotated[str | None, typer.Option(help="When the call came in, as ISO 8601.")] = None,
+    as_json: shared.JsonOption = False,
+) -> None:
+    """Suggest a code and a priority for one call."""
+    from callcode.model.engine import check_narrative
+
+    narrative = sys.stdin.buffer.read().decode("utf-8-sig", "replace") if text == "-" else text
+    check_narrative(narrative)
+    suggestion = load(agency).suggest(narrative, received_at)
+    if as_json:
+        shared.print_json(suggestion)
+    else:
+        _print(suggestion)
+
+
+def _heading(entry: "dict[str, object]") -> str:
+    title = entry["title"] if entry["title"] != entry["code"] else None
+    priority = f"priority {entry['priority']}" if entry["priority"] else None
+    return "  ".join(
+        str(part) for part in (entry["code"], title, priority, f"{entry['confidence']:.0%}") if part
+    )
+
+
+def _fact_lines(suggestion: "Suggestion") -> list[str]:
+    lines = []
+    for name, fact in suggestion.facts.items():
+        if fact["evidence"]:
+            quoted = ", ".join(repr(span["text"]) for span in fact["evidence"])
+            minutes = fact.get("minutes_ago")
+            ago = "" if minutes is None else f", {minutes:g} min ago"
+            lines.append(f"{name}: {fact['value']}{ago} ({quoted})".replace("_", " "))
+    return lines
+
+
+def _print(suggestion: "Suggestion") -> None:
+    screen = shared.console()
+    screen.print(_heading(suggestion) if suggestion.code else "No code", style="bold")
+    if suggestion.needs_review:
+        screen.print("Needs review", style="bold yellow")
+    targets = [
+        f"{name.removesuffix('_minutes').replace('_', ' ')} {minutes} min"
+        for name, minutes in suggestion.priority_details.items()
+        if name.endswith("_minutes")
+    ]
+    common = [(name, suggestion[name]) for name in ("itr", "apco")]
+    sections = {
+        "Why": suggestion.reasons,
+        "Facts": _fact_lines(suggestion),
+        "Ask": suggestion.questions,
+        "Note": suggestion.advisories,
+        "Target": [", ".join(targets)] if targets else [],
+        "Or": [_heading(other) for other in suggestion.alternatives],
+        "Also": [f"{name.upper()} {entry['code']}  {entry['title']}" for name, entry in common if entry],
+    }
+    for label, lines in sections.items():
+        for number, line in enumerate(lines):
+            screen.print(f"{'' if number else label:<7}{line}", soft_wrap=True)
+
+
+def batch(
+    file: Annotated[Path, typer.Argument(help="Calls as CSV, TSV, XLSX, JSON or JSON Lines.")],
+    out: Annotated[Path, typer.Option(help="Where to write the results: .jsonl or .csv.")],
+    agency: shared.AgencyOption = DEFAULT_AGENCY,
+    column: shared.ColumnOption = None,
+    encoding: shared.EncodingOption = None,
+    day_first: shared.DayFirstOption = None,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Processes to use. Default: one a core.")] = None,
+    dask: Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler to work on.")] = None,
+) -> None:
+    """Suggest for every row of a file: one result a row, in order."""
+    from callcode.training.batch import ENDINGS, run_batch
+    from callcode.training.exports.reader import open_export
+
+    shared.check_output(out, file, ENDINGS)
+    export = open_export(
+        file, columns=shared.column_overrides(column), encoding=encoding, day_first=day_first, merge=False
+    )
+    shared.report_columns(export)
+    engine = load(agency)
+    with shared.progress("Suggesting") as advance:
+        totals = run_batch(engine, export, out, advance, jobs=jobs, dask=dask)
+    shared.report_problems(export)
+    shared.note(f"Wrote {totals.rows:,} results to {out}; {totals.needing_review:,} need review.")

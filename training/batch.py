@@ -1,0 +1,157 @@
+"""Suggest for a whole file, in order and in flat memory, on one or many processes."""
+
+import csv
+import io
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime
+from functools import lru_cache
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import joblib
+import orjson
+
+from callcode.model.engine import Engine
+from callcode.rules.errors import InputError, ModelError
+from callcode.training.agencies import existing_store, load_engine
+from callcode.training.exports.cells import safe_cell
+from callcode.training.exports.reader import Export
+from callcode.training.home import atomic_write
+
+ENDINGS = (".jsonl", ".csv")
+CSV_COLUMNS = (
+    *("row", "id", "code", "title", "priority", "confidence", "needs_review", "alternatives"),
+    *("weapon", "injury", "timing", "minutes_ago", "reasons", "questions", "advisories"),
+    *("itr", "apco", "problem", "model_version"),
+)
+CHUNK_ROWS = 500
+# Starting processes takes about as long as this many chunks.
+PARALLEL_FROM_CHUNKS = 12
+# joblib runs ahead of a slow writer without limit, so it gets this many chunks a process at a time.
+_WINDOW = 24
+
+Row = tuple[int, str | None, str, datetime | None, str | None]
+Written = tuple[bytes, int, int]
+
+
+@dataclass
+class Totals:
+    rows: int = 0
+    needing_review: int = 0
+
+
+def _result(engine: Engine, row: Row) -> dict[str, Any]:
+    number, call_id, narrative, received_at, problem = row
+    try:
+        suggestion = engine.suggest(narrative, received_at)
+    except InputError as error:
+        suggestion, problem = engine.no_suggestion(str(error)), problem or str(error)
+    return {"row": number, "id": call_id, **suggestion, "problem": problem}
+
+
+def _cells(result: dict[str, Any]) -> list[str]:
+    facts = result["facts"]
+    flat = {
+        **result,
+        **{name: facts[name]["value"] for name in ("weapon", "injury", "timing")},
+        **{name: " ".join(result[name]) for name in ("reasons", "questions", "advisories")},
+        **{name: result[name] and result[name]["code"] for name in ("itr", "apco")},
+        "minutes_ago": facts["timing"]["minutes_ago"],
+        "needs_review": str(result["needs_review"]).lower(),
+        "alternatives": "; ".join([other["code"] for other in result["alternatives"]]),
+    }
+    return [safe_cell(flat[column]) for column in CSV_COLUMNS]
+
+
+def _write(engine: Engine, rows: list[Row], as_csv: bool) -> Written:
+    results = [_result(engine, row) for row in rows]
+    if as_csv:
+        text = io.StringIO()
+        csv.writer(text).writerows(map(_cells, results))
+        content = text.getvalue().encode(errors="replace")
+    else:
+        content = b"".join([orjson.dumps(result, option=orjson.OPT_APPEND_NEWLINE) for result in results])
+    return content, len(results), sum([result["needs_review"] for result in results])
+
+
+@lru_cache(maxsize=1)
+def _worker_engine(agency: str, version: str, trained: bool, fingerprint: str | None) -> Engine:
+    if trained:
+        with existing_store() as store:
+            engine = load_engine(agency, store, version)
+    else:
+        engine = load_engine(agency, None)
+    if _identity(engine)[2:] != (trained, fingerprint):
+        raise ModelError("A worker has another profile or model. Give it the same profiles and database.")
+    return engine
+
+
+def _identity(engine: Engine) -> tuple[str, str, bool, str | None]:
+    profile = engine.agency.profile
+    return engine.agency.name, engine.version, engine.history is not None, profile and profile.fingerprint
+
+
+def _write_on_worker(identity: tuple[str, str, bool, str | None], rows: list[Row], as_csv: bool) -> Written:
+    return _write(_worker_engine(*identity), rows, as_csv)
+
+
+@contextmanager
+def _backend(dask: str | None) -> Iterator[None]:
+    if dask is None:
+        yield
+        return
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError("--dask needs the dask extra: pip install '.[dask]' in the checkout.") from None
+    try:
+        client = Client(dask, timeout=10)
+    except (OSError, ValueError):
+        raise InputError(f"No Dask scheduler answers at {dask}.") from None
+    with client, joblib.parallel_config(backend="dask"):
+        yield
+
+
+def _written(
+    engine: Engine, chunks: Iterator[list[Row]], as_csv: bool, jobs: int | None, dask: str | None
+) -> Iterator[Written]:
+    first = list(islice(chunks, PARALLEL_FROM_CHUNKS))
+    chunks = chain(first, chunks)
+    if not dask and (len(first) < PARALLEL_FROM_CHUNKS or (jobs or joblib.cpu_count()) == 1):
+        yield from (_write(engine, rows, as_csv) for rows in chunks)
+        return
+    task, identity = joblib.delayed(_write_on_worker), _identity(engine)
+    with _backend(dask), joblib.Parallel(jobs or -1, batch_size=1) as parallel:
+        size = _WINDOW * joblib.effective_n_jobs(jobs or -1)
+        for rows in chunks:
+            yield from parallel(
+                task(identity, more, as_csv) for more in chain([rows], islice(chunks, size - 1))
+            )
+
+
+def run_batch(
+    engine: Engine,
+    export: Export,
+    out: Path,
+    advance: Callable[[float], None],
+    *,
+    jobs: int | None = None,
+    dask: str | None = None,
+) -> Totals:
+    as_csv = out.suffix.lower() == ".csv"
+    rows = ((call.row, call.id, call.narrative, call.received_at, call.problem) for call in export)
+    chunks = iter(lambda: list(islice(rows, CHUNK_ROWS)), [])
+    totals = Totals()
+    with atomic_write(out) as file:
+        if as_csv:
+            # The mark makes Excel read the file as UTF-8.
+            file.write(f"{','.join(CSV_COLUMNS)}\r\n".encode("utf-8-sig"))
+        for content, count, doubtful in _written(engine, chunks, as_csv, jobs, dask):
+            file.write(content)
+            totals.rows += count
+            totals.needing_review += doubtful
+            advance(export.progress)
+    return totals
