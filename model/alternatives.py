@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from callcode.model.weighing import Scales, Weighing
+from callcode.model.path_table import PathTable
+from callcode.model.weighing import Weighing
 from callcode.rules.profile import CodeBook, Outcome
 
 MOST = 4
@@ -12,41 +13,49 @@ PLAUSIBLE_URGENT = 0.1
 TWIN_SHARE = 0.15
 
 
+def hidden_urgent(table: PathTable, weighing: Weighing) -> int | None:
+    """The likeliest urgent run, if urgent readings are plausible taken together."""
+    if weighing.runs.dot(table.run_urgent) < PLAUSIBLE_URGENT:
+        return None
+    return int((weighing.runs * table.run_urgent).argmax())
+
+
 def choose_alternatives(
-    book: CodeBook, scales: Scales, weighing: Weighing, leading: Outcome | None, confidence: float
-) -> tuple[list[dict[str, Any]], str | None]:
-    """The alternatives in order, and the urgent code among them that the leading one could be hiding."""
-    table, chances = scales.table, weighing.codes
-    ranks = chances[:-1].copy()
-    rest, graver = 1.0, None
+    book: CodeBook,
+    table: PathTable,
+    weighing: Weighing,
+    leading: Outcome | None,
+    confidence: float,
+    urgent_run: int | None,
+) -> list[dict[str, Any]]:
+    chance = weighing.codes.item
+    ranks = weighing.codes[:-1].copy()
+    rest = 1.0
     if leading and leading.code:
         own = table.position[leading.code]
-        rest -= chances.item(own)
+        rest -= chance(own)
         for twin in leading.also:
             if (position := table.position.get(twin)) is not None:
-                ranks[position] += TWIN_SHARE * chances.item(own) / len(leading.also)
+                ranks[position] += TWIN_SHARE * chance(own) / len(leading.also)
         ranks[own] = 0
-    if not (leading and book.is_urgent(leading.code, leading.priority)):
-        urgent = weighing.paths * table.urgent
-        if urgent.sum() >= PLAUSIBLE_URGENT:
-            gravest = int(table.by_code(urgent)[:-1].argmax())
-            graver = table.codes[gravest]
-    order = [index for index in (-ranks).argsort(kind="stable")[:MOST].tolist() if ranks.item(index) > 0]
-    if graver and ranks[gravest] > 0 and gravest not in order:
-        order[-1] = gravest
+    runs: list[int] = []
+    while len(runs) < MOST and ranks.item(code := int(ranks.argmax())) > 0:
+        runs.append(table.likeliest_run(weighing.runs, code))
+        ranks[code] = 0
+    if urgent_run is not None and ranks[table.run_code[urgent_run]] > 0:
+        runs[-1] = urgent_run
     # The alternatives share what calibration leaves of the leading code's probability.
     scale = (1 - confidence) / max(rest, 1 - confidence, 1e-9)
     alternatives = []
-    for index in order:
-        entry = book.codes[table.codes[index]]
-        varies = table.levels_of[index] is not None
-        path = scales.leading_path(weighing, index) if varies else table.paths_to[index][0]
+    for run in runs:
+        code = table.run_code.item(run)
+        entry = book.codes[table.codes[code]]
         alternatives.append(
             {
                 "code": entry.code,
                 "title": entry.title,
-                "priority": table.paths[path].outcome.priority,
-                "confidence": round(chances.item(index) * scale, 3),
+                "priority": table.run_outcome[run].priority,
+                "confidence": int(chance(code) * scale * 1000) / 1000,
             }
         )
-    return alternatives, graver
+    return alternatives

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from callcode.model.slots import BAND_EDGES, Floats, Indices, slots, spans, values_of
 from callcode.rules.errors import InputError
@@ -34,9 +35,9 @@ class Beliefs:
 
     def settled(self, path: Path) -> dict[str, str | float]:
         """One value for each fact: the stated one, else the likeliest that agrees with the path."""
-        names, members, choices = _choices()
-        best = np.append(self.facts, 0).take(members).argmax(axis=1).tolist()
-        values = {name: options[index] for name, options, index in zip(names, choices, best, strict=True)}
+        names, members, firsts, choices = _choices()
+        likeliest = firsts + self.facts.take(members).argmax(axis=1)
+        values: dict[str, str | float] = dict(zip(names, choices.take(likeliest).tolist(), strict=True))
         for name, found in self.bound.items():
             values[name] = found.low if name in BAND_EDGES else found.value
         for condition in path.conditions:
@@ -50,16 +51,13 @@ class Beliefs:
 
 
 @cache
-def _choices() -> tuple[list[str], Indices, list[list[str | float]]]:
-    """The facts that the model estimates, their slots as rows of equal length, and their values."""
+def _choices() -> tuple[list[str], Indices, Indices, NDArray[np.object_]]:
+    """The estimated facts, their slots as rows of equal length, each row's first slot, and slots' values."""
     names = [name for name, fact in facts().items() if not fact.from_clock]
-    members = np.full((len(names), max(len(values_of(name)) for name in names)), len(slots()))
-    for row, name in enumerate(names):
-        members[row, : len(values_of(name))] = range(spans()[name].start, spans()[name].stop)
-    choices: list[list[str | float]] = [
-        [float(value) + 1 if name in BAND_EDGES else value for value in values_of(name)] for name in names
-    ]
-    return names, members, choices
+    width = max(len(values_of(name)) for name in names)
+    members = np.array([np.resize(range(spans()[name].start, spans()[name].stop), width) for name in names])
+    choices = [float(value) + 1 if name in BAND_EDGES else value for name, value in slots()]
+    return names, members, members[:, 0].copy(), np.array(choices, dtype=object)
 
 
 @cache

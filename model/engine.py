@@ -6,12 +6,12 @@ from typing import Any
 
 from callcode.model import reasons
 from callcode.model.agency import Agency, History
-from callcode.model.alternatives import choose_alternatives
+from callcode.model.alternatives import choose_alternatives, hidden_urgent
 from callcode.model.beliefs import answered
 from callcode.model.path_table import NO_NATURE
 from callcode.model.questions import Questioner
 from callcode.model.starter import StarterModel
-from callcode.model.suggestion import Suggestion, show_facts
+from callcode.model.suggestion import Suggestion, show_facts, unknown_facts
 from callcode.model.weighing import Scales, Weighing
 from callcode.rules.errors import InputError, LimitError
 from callcode.rules.profile import Outcome, Path, Profile
@@ -70,7 +70,7 @@ class Engine:
             confidence=0.0,
             needs_review=True,
             alternatives=[],
-            facts=show_facts({}, None),
+            facts=unknown_facts(),
             reasons=[reason],
             questions=[],
             advisories=[],
@@ -88,18 +88,20 @@ class Engine:
         suggestion = self.no_suggestion(reasons.NOTHING_TO_CODE)
         if not weighing.reading.words:
             return suggestion
-        book, scales = self.agency.book, self.scales
-        code = scales.leading_code(weighing)
-        leading = scales.leading_path(weighing, code)
-        path = scales.table.paths[leading]
-        outcome, entry = path.outcome, book.codes[scales.table.codes[code]]
-        confidence = self._calibration.confidence(weighing.codes.item(code))
+        book, table = self.agency.book, self.scales.table
         suggestion["facts"] = show_facts(weighing.findings, weighing.beliefs)
-        if weighing.codes[-1] > NO_BASIS:
-            suggestion["alternatives"], _ = choose_alternatives(book, scales, weighing, None, 0.0)
+        if weighing.codes.item(-1) > NO_BASIS:
+            suggestion["alternatives"] = choose_alternatives(book, table, weighing, None, 0.0, None)
             return suggestion
 
-        alternatives, graver = choose_alternatives(book, scales, weighing, outcome, confidence)
+        leading = self.scales.leading_path(weighing)
+        path, code = table.paths[leading], table.code_of.item(leading)
+        outcome, entry = path.outcome, book.codes[table.codes[code]]
+        confidence = self._calibration.confidence(weighing.codes.item(code))
+        urgent = book.is_urgent(entry.code, outcome.priority)
+        urgent_run = None if urgent else hidden_urgent(table, weighing)
+        graver = None if urgent_run is None else table.run_outcome[urgent_run]
+        alternatives = choose_alternatives(book, table, weighing, outcome, confidence, urgent_run)
         thin = weighing.codes.item(-1) > THIN_TEXT
         nature = path.nature or _NATURES[weighing.beliefs.natures.argmax()]
         values = weighing.beliefs.settled(path)
@@ -122,7 +124,7 @@ class Engine:
             questions=[question["text"] for question in questions],
             advisories=self.agency.profile.advisories(nature, outcome, values) if self.agency.profile else [],
             nature=nature,
-            urgent=book.is_urgent(entry.code, outcome.priority),
+            urgent=urgent,
             question_details=questions,
             priority_details=dict(book.priority_details(outcome.priority)),
             code_details=dict(entry.details),

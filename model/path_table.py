@@ -6,15 +6,16 @@ from itertools import pairwise
 import numpy as np
 
 from callcode.model.beliefs import Beliefs, refine
-from callcode.model.slots import BAND_EDGES, Floats, Indices, slots, spans
+from callcode.model.slots import BAND_EDGES, Floats, slots, spans
 from callcode.rules.findings import Finding
 from callcode.rules.profile import CodeBook, Condition, Outcome, Path, Range
 from callcode.rules.vocabulary import natures
 
 # "10 to 20 minutes ago" takes the more urgent side of a line and keeps the other in view.
 URGENT_END = 0.7
-_NATURE_FLOOR = 1e-7
 NO_NATURE = ""
+_NATURE_FLOOR, _FACT_FLOOR = 1e-7, 5e-3
+_NEVER = -1e4
 
 
 def _share_of_bands(fact: str, allowed: Range) -> list[float]:
@@ -30,39 +31,48 @@ def ends(fact: str, found: Finding) -> tuple[float, float]:
 
 
 class PathTable:
-    """A code that no path leads to gets one of its own with no nature, which only history can weigh."""
+    """Paths in order of code, then of urgency. The paths of one code and priority are a run.
+
+    A code that no path leads to gets one of its own with no nature, which only history can weigh.
+    "No code" is the position after the last code.
+    """
 
     def __init__(self, book: CodeBook, paths: Sequence[Path]) -> None:
-        reached = {path.outcome.code for path in paths}
-        bare = [code for code in book.codes.values() if code.code not in reached]
-        self.paths = [*paths, *(Path(NO_NATURE, (), Outcome(code.code, code.priority)) for code in bare)]
         self.codes = list(book.codes)
         self.position = {code: index for index, code in enumerate(self.codes)}
+        outcomes = [*(Outcome(c.code, c.priority) for c in book.codes.values()), Outcome(None, None)]
+        reached = {path.outcome.code for path in paths}
+        bare = [Path(NO_NATURE, (), outcome) for outcome in outcomes if outcome.code not in reached]
+
+        def place(path: Path) -> tuple[int, int]:
+            code = path.outcome.code
+            return self.position.get(code or "", len(self.codes)), book.urgency(code, path.outcome.priority)
+
+        self.paths = sorted([*paths, *bare], key=place)
+        places = np.array([place(path) for path in self.paths])
+        self.code_of = places[:, 0].copy()
+        self._run_starts = np.unique(places, axis=0, return_index=True)[1]
+        self._run_edges = [*self._run_starts.tolist(), len(self.paths)]
+        self.run_code = self.code_of[self._run_starts]
+        self.run_outcome = [self.paths[start].outcome for start in self._run_starts]
+        self.run_urgent = np.array([book.is_urgent(o.code, o.priority) for o in self.run_outcome], float)
+        self.runs_to = [range(*pair) for pair in pairwise(self.run_code.searchsorted(range(len(outcomes))))]
         nature_position = {name: index for index, name in enumerate([*natures(), NO_NATURE])}
         self.nature_of = np.array([nature_position[path.nature] for path in self.paths])
-        # Paths that end in no code share the position after the last code.
-        self.code_of = np.array(
-            [self.position.get(p.outcome.code or "", len(self.codes)) for p in self.paths]
-        )
-        self.paths_to = [np.flatnonzero(self.code_of == index) for index in range(len(self.codes))]
-        self.urgent = np.array([book.is_urgent(p.outcome.code, p.outcome.priority) for p in self.paths])
-        self.levels_of = [self._levels(indices) for indices in self.paths_to]
-        self._with_nature = len(paths)
+        self._bare = np.flatnonzero(self.nature_of == len(natures()))
         self._index_conditions()
-
-    def _levels(self, indices: Indices) -> Indices | None:
-        """A number for the priority of each of these paths, or None if they all have the same."""
-        priorities = [self.paths[index].outcome.priority or "" for index in indices]
-        return np.unique(priorities, return_inverse=True)[1] if len(set(priorities)) > 1 else None
 
     def _index_conditions(self) -> None:
         conditions: dict[Condition, int] = {}
-        rows = [[conditions.setdefault(c, len(conditions)) for c in path.conditions] for path in self.paths]
-        # Shorter paths are padded with a last condition that always holds.
-        self._members = np.full((max([1, *map(len, rows)]), len(rows)), len(conditions))
-        for column, row in enumerate(rows):
-            self._members[: len(row), column] = row
-        self._masks = np.zeros((len(conditions) + 1, len(slots())))
+        clauses: dict[frozenset[int], int] = {}
+        rows = (
+            frozenset([conditions.setdefault(c, len(conditions)) for c in p.conditions]) for p in self.paths
+        )
+        self._clause_of = np.array([clauses.setdefault(row, len(clauses)) for row in rows])
+        self._members = np.zeros((len(clauses), len(conditions)), np.float32)
+        for row, index in clauses.items():
+            self._members[index, list(row)] = 1
+        self._masks = np.zeros((len(conditions), len(slots())), np.float32)
         self._on_fact: dict[str, list[tuple[int, Condition]]] = {}
         for condition, index in conditions.items():
             fact, allowed = condition.fact, condition.allowed
@@ -71,10 +81,10 @@ class PathTable:
                 self._masks[index, spans()[fact]] = _share_of_bands(fact, allowed)
             else:
                 self._masks[index, [slots()[fact, value] for value in allowed]] = 1
+        self._never = np.full(len(conditions), _NEVER, np.float32)
 
     def _chances(self, beliefs: Beliefs) -> Floats:
-        chances: Floats = self._masks @ beliefs.facts
-        chances[-1] = 1
+        chances: Floats = self._masks.dot(beliefs.facts)
         for fact in BAND_EDGES:
             if found := beliefs.bound.get(fact):
                 urgent, other = ends(fact, found)
@@ -84,7 +94,9 @@ class PathTable:
         return chances
 
     def _multiply(self, chances: Floats) -> Floats:
-        product: Floats = np.multiply.reduce(chances.take(self._members), axis=0)
+        """Each path's product of chances, as a sum of logarithms: one matrix product does them all."""
+        logs = np.log(chances, out=self._never.copy(), where=chances > 0)
+        product: Floats = np.exp(self._members.dot(logs)).take(self._clause_of)
         return product
 
     def given_nature(self, beliefs: Beliefs) -> Floats:
@@ -94,32 +106,50 @@ class PathTable:
     def spread(self, nature_weights: Floats, given_nature: Floats) -> Floats:
         """Share each nature's weight among its paths."""
         weights: Floats = nature_weights.take(self.nature_of, mode="clip") * given_nature
-        weights[self._with_nature :] = 0
+        weights[self._bare] = 0
         return weights
 
-    def by_code(self, weights: Floats) -> Floats:
-        return np.bincount(self.code_of, weights, len(self.codes) + 1)
+    def by_run(self, path_weights: Floats) -> Floats:
+        return np.add.reduceat(path_weights, self._run_starts)
+
+    def by_code(self, run_weights: Floats) -> Floats:
+        return (
+            run_weights
+            if len(run_weights) == len(self.codes) + 1
+            else np.bincount(self.run_code, run_weights)
+        )
+
+    def likeliest_run(self, run_weights: Floats, code: int) -> int:
+        runs = self.runs_to[code]
+        return runs[0] if len(runs) == 1 else max(runs, key=run_weights.item)
+
+    def likeliest_path(self, path_weights: Floats, run: int) -> int:
+        start: int = self._run_edges[run]
+        return start + int(path_weights[start : self._run_edges[run + 1]].argmax())
 
     def given_code(self, nature_weights: Floats, beliefs: Beliefs) -> Floats:
         """P(path | its code) as if no fact were binding: what someone who entered the code meant by it."""
-        chances = np.maximum(self._chances(beliefs), _NATURE_FLOOR ** (1 / 3))
+        chances = np.maximum(self._chances(beliefs), _FACT_FLOOR)
         for fact in beliefs.bound:
             for index, _ in self._on_fact.get(fact, ()):
                 chances[index] = 1
-        weights = (np.append(nature_weights, 1.0) + _NATURE_FLOOR).take(self.nature_of) * self._multiply(
-            chances
-        )
-        shares: Floats = weights / self.by_code(weights).take(self.code_of)
+        weights = (nature_weights + _NATURE_FLOOR).take(self.nature_of, mode="clip") * self._multiply(chances)
+        shares: Floats = weights / (self.by_code(self.by_run(weights)) + 1e-36).take(self.code_of)
         return shares
 
-    def ruled_out(self, beliefs: Beliefs, given_nature: Floats) -> Floats:
-        """1 for each path that a binding fact contradicts, itself or through its nature."""
-        open_natures = np.append(refine(np.ones(len(beliefs.natures)), beliefs.bound), 1.0)
-        closed: Floats = (given_nature * open_natures.take(self.nature_of) == 0).astype(float)
-        return closed
+    def ruled_out(self, beliefs: Beliefs) -> Floats:
+        """1 for each path that a binding fact contradicts, itself or through its nature; else 0."""
+        possible = np.ones(len(self._never), np.float32)
+        chances = self._chances(beliefs)
+        for fact in beliefs.bound:
+            for index, _ in self._on_fact.get(fact, ()):
+                possible[index] = chances[index] > 0
+        open_natures = refine(np.ones(len(beliefs.natures), np.float32), beliefs.bound)
+        allowed = self._multiply(possible) * open_natures.take(self.nature_of, mode="clip")
+        return (allowed == 0).astype(np.float32)
 
     def enforce(self, weights: Floats, beliefs: Beliefs, given_nature: Floats) -> Floats:
         """Move weight from contradicted paths to what their natures lead to under the binding facts."""
-        moved = weights * self.ruled_out(beliefs, given_nature)
+        moved = weights * self.ruled_out(beliefs)
         freed = np.bincount(self.nature_of, moved, len(beliefs.natures) + 1)[:-1]
         return weights - moved + self.spread(refine(freed, beliefs.bound), given_nature)

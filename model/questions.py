@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -45,7 +46,7 @@ def _options(fact: str, paths: list[Path]) -> list[dict[str, str]]:
     edges = sorted({0.0, float("inf"), *(e for r in ranges if isinstance(r, Range) for e in (r.low, r.high))})
     return [
         {"value": f"{low + 1:.0f}", "label": _label(fact, Range(low, high))}
-        for low, high in zip(edges, edges[1:], strict=False)
+        for low, high in pairwise(edges)
     ]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from callcode.model.beliefs import Beliefs
-from callcode.rules.profile import Path
+from callcode.rules.profile import Outcome, Path
 from callcode.rules.vocabulary import facts, natures
 
 NOTHING_TO_CODE = "The text does not say what happened."
@@ -22,8 +22,9 @@ def history_reason(code: str) -> str:
     return f"This agency's earlier calls like this one were coded {code}."
 
 
-def urgent_reason(code: str) -> str:
-    return f"It could be the more urgent {code}: check before entering."
+def urgent_reason(outcome: Outcome) -> str:
+    priority = f" at priority {outcome.priority}" if outcome.priority else ""
+    return f"It could be more urgent, {outcome.code}{priority}: check before entering."
 
 
 @cache

@@ -14,7 +14,7 @@ from callcode.rules.findings import Reading
 from callcode.rules.paths import default
 from callcode.rules.vocabulary import natures
 
-_NEVER = -30.0
+_NEVER, _SURE = -30.0, 60.0
 _TELLING_WORDS = 3
 _TELLING_WEIGHT = 0.15
 
@@ -57,7 +57,7 @@ class StarterModel:
     def predict(self, reading: Reading) -> Estimate:
         indices, values, vector = self.vocabulary.encode(reading)
         scores = values @ self.term_weights.take(indices, axis=0) + vector @ self.vector_weights + self.bias
-        odds = np.exp(scores.take(self._columns) * self._known + self._unknown, dtype=np.float64)
+        odds = np.exp(np.minimum(scores.take(self._columns), _SURE) * self._known + self._unknown)
         odds /= np.add.reduceat(odds, self._starts).repeat(self._sizes)
         return Estimate(odds[: self._sizes[0]], odds[self._sizes[0] :])
 

@@ -7,8 +7,6 @@ from callcode.model.beliefs import Beliefs
 from callcode.model.slots import BAND_EDGES
 from callcode.rules.findings import Finding
 
-_ALWAYS_SHOWN = ("weapon", "injury", "timing")
-
 
 class Suggestion(dict[str, Any]):
     """A JSON-ready dict whose fields can also be read as attributes. docs/interface.md lists them."""
@@ -24,19 +22,25 @@ def _whole(number: float) -> float:
     return int(number) if number == int(number) else round(number, 2)
 
 
-def show_facts(findings: Mapping[str, Finding], beliefs: Beliefs | None) -> dict[str, dict[str, Any]]:
-    """Weapon, injury and timing always; any other fact where the text or an answer states it."""
-    shown: dict[str, dict[str, Any]] = {
-        name: {"value": "unknown", "evidence": [], "binding": False} for name in _ALWAYS_SHOWN
+def unknown_facts() -> dict[str, dict[str, Any]]:
+    return {
+        "weapon": {"value": "unknown", "evidence": [], "binding": False},
+        "injury": {"value": "unknown", "evidence": [], "binding": False},
+        "timing": {"value": "unknown", "evidence": [], "binding": False, "minutes_ago": None},
     }
+
+
+def show_facts(findings: Mapping[str, Finding], beliefs: Beliefs) -> dict[str, dict[str, Any]]:
+    """Weapon, injury and timing always; any other fact where the text or an answer settles it."""
+    shown = unknown_facts()
     for name, found in findings.items():
-        if name != "minutes":
+        if name != "minutes" and (found.binds or name in shown):
             shown[name] = {
                 "value": _whole(found.high) if name in BAND_EDGES else found.value,
                 "evidence": [
                     {"start": start, "end": end, "text": text} for start, end, text in found.evidence
                 ],
-                "binding": beliefs is not None and name in beliefs.bound,
+                "binding": name in beliefs.bound,
             }
     minutes = findings.get("minutes") if shown["timing"]["value"] == "past" else None
     shown["timing"]["minutes_ago"] = _whole(minutes.low) if minutes else None

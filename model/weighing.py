@@ -21,7 +21,7 @@ _UNCODABLE = list(natures()).index(UNCODABLE)
 
 @dataclass(slots=True)
 class Weighing:
-    """`paths` and `codes` are probabilities; `codes` has a last entry for "no code"."""
+    """`paths`, `runs` and `codes` are probabilities; `codes` has a last entry for "no code"."""
 
     reading: Reading
     findings: Mapping[str, Finding]
@@ -29,6 +29,7 @@ class Weighing:
     beliefs: Beliefs
     given_nature: Floats
     paths: Floats
+    runs: Floats
     codes: Floats
 
     @property
@@ -41,7 +42,7 @@ class Scales:
     def __init__(self, agency: Agency, starter: StarterModel, history: History | None) -> None:
         self._agency, self._starter, self._history = agency, starter, history
         self.table = PathTable(agency.book, agency.profile.paths if agency.profile else ())
-        self._favor = np.where(self.table.urgent, URGENT_FAVOR, 1.0)
+        self._favor = 1 + (URGENT_FAVOR - 1) * self.table.run_urgent
         # A code that has left the profile since training joins "no code".
         last = len(self.table.codes)
         self._history_codes = np.array(
@@ -67,18 +68,14 @@ class Scales:
                 paths = history.profile_weight * paths + (1 - history.profile_weight) * meant
             else:
                 paths = meant
-        return Weighing(reading, findings, estimate, beliefs, given_nature, paths, table.by_code(paths))
+        runs = table.by_run(paths)
+        return Weighing(reading, findings, estimate, beliefs, given_nature, paths, runs, table.by_code(runs))
 
-    def leading_code(self, weighing: Weighing) -> int:
-        return int(self.table.by_code(weighing.paths * self._favor)[:-1].argmax())
-
-    def leading_path(self, weighing: Weighing, code: int) -> int:
-        """The likeliest path to a code, among those with its likeliest priority."""
-        candidates = self.table.paths_to[code]
-        weights = weighing.paths.take(candidates) * self._favor.take(candidates)
-        if (levels := self.table.levels_of[code]) is not None:
-            weights *= levels == np.bincount(levels, weights).argmax()
-        return int(candidates[weights.argmax()])
+    def leading_path(self, weighing: Weighing) -> int:
+        """The likeliest code, its likeliest priority, and the likeliest way to both."""
+        table, favored = self.table, weighing.runs * self._favor
+        run = table.likeliest_run(favored, int(table.by_code(favored)[:-1].argmax()))
+        return table.likeliest_path(weighing.paths, run)
 
 
 def _with_clock(
