@@ -1,10 +1,14 @@
-"""Turn a reading into numbers: weighted terms and one averaged word vector."""
+"""Turn a reading into numbers: weighted terms and one averaged word vector.
+
+A text is the sum of its distinct words, its word pairs and its cues, divided by one length. So a
+linear model can score each word once and remember the result.
+"""
 
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
-from itertools import chain, pairwise
+from itertools import pairwise
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -13,8 +17,13 @@ from callcode.model.slots import Floats, Indices
 from callcode.model.vectors import DIMENSIONS, word_vector
 from callcode.rules.findings import Reading
 
-_CONCEPT_REACH = 4
-_WORDS_REMEMBERED = 30_000
+WORDS_REMEMBERED = 20_000
+_DENIED = "not_"
+_PAIR_WEIGHT, _SPELLING_WEIGHT, _CONCEPT_WEIGHT = 0.5, 1.3, 1.0
+_IDF_SCALE = 7
+_LONGEST_WORD = 24
+
+Concepts = Mapping[str, Sequence[str]]
 
 
 class Features(NamedTuple):
@@ -23,67 +32,86 @@ class Features(NamedTuple):
     vector: Floats
 
 
-def _spelling_terms(word: str) -> list[str]:
+def _spelling_terms(word: str) -> set[str]:
     """Runs of letters, which survive typos, truncation and inflection."""
-    edged = f"<{word}>"
-    return ["~" + edged[at : at + size] for size in (3, 4, 5) for at in range(len(edged) - size + 1)]
+    edged = f"<{word[:_LONGEST_WORD]}>" if word.isalpha() else ""
+    return {"~" + edged[at : at + size] for size in (3, 4, 5) for at in range(len(edged) - size + 1)}
 
 
-def _phrase_terms(reading: Reading, concepts: Mapping[str, Sequence[str]]) -> set[str]:
-    words = reading.words
-    named = [concept for word in words if word in concepts for concept in concepts[word]]
-    terms = {*words, *named, *map(" ".join, pairwise(["^", *words]))}
-    terms.update(["#" + cue for cue in reading.cues])
-    return terms
+def _text_terms(reading: Reading) -> list[str]:
+    return [*dict.fromkeys(map(" ".join, pairwise(["^", *reading.words]))), *["#" + c for c in reading.cues]]
+
+
+def length(squares: float) -> float:
+    """The 1 keeps a text of one or two words from being as sure as a full one."""
+    return math.sqrt(squares + 1)
 
 
 class Vocabulary:
-    """Terms and their inverse document frequencies. Phrases and spellings each get unit length."""
+    """Terms and their weights. `concepts` gives the terms that a word shares with words of like meaning."""
 
-    def __init__(self, terms: Sequence[str], weights: Floats, concepts: Mapping[str, Sequence[str]]) -> None:
+    def __init__(self, terms: Sequence[str], weights: Floats, concepts: Concepts) -> None:
         self.terms, self.weights, self.concepts = terms, weights, concepts
         self.position = dict(zip(terms, range(len(terms)), strict=True))
-        self._spelling = lru_cache(_WORDS_REMEMBERED)(self._find_spelling)
+        self._rare = float(weights.max(initial=1))
+        self._remembered_word = lru_cache(WORDS_REMEMBERED)(self.word)
 
     @classmethod
-    def fit(
-        cls, readings: Iterable[Reading], concepts: Mapping[str, Sequence[str]], min_count: int = 2
-    ) -> Self:
+    def fit(cls, readings: Iterable[Reading], concepts: Concepts, min_count: int = 2) -> Self:
         counts: Counter[str] = Counter()
         word_counts: Counter[str] = Counter()
         total = 0
         for reading in readings:
-            counts.update(_phrase_terms(reading, concepts))
+            counts.update(_text_terms(reading))
             word_counts.update(set(reading.words))
             total += 1
         for word, count in word_counts.items():
-            for term in set(_spelling_terms(word)):
+            for term in (word, *_spelling_terms(word), *concepts.get(word, ())):
                 counts[term] += count
-        terms = sorted(term for term, count in counts.items() if count >= min_count)
-        weights = [1 + math.log((1 + total) / (1 + min(counts[term], total))) for term in terms]
-        return cls(terms, np.array(weights, dtype=np.float32), concepts)
+        # A run of letters that only one word has adds nothing to that word's own term.
+        shared = Counter(term for word in word_counts for term in _spelling_terms(word))
+        terms = sorted(term for term, count in counts.items() if count >= min_count and shared[term] != 1)
+        rarity = [1 + math.log((1 + total) / (1 + min(counts[term], total))) for term in terms]
+        scales = [_PAIR_WEIGHT if " " in term else _CONCEPT_WEIGHT if term[0] == "@" else 1 for term in terms]
+        return cls(terms, (np.array(rarity) * scales / _IDF_SCALE).astype(np.float32), concepts)
 
-    def _find_spelling(self, word: str) -> list[int]:
-        return [self.position[term] for term in _spelling_terms(word) if term in self.position]
+    def word(self, word: str) -> Features:
+        """One word's part of a text, before the text's length divides it."""
+        position = self.position
+        own = [position[term] for term in (word, *self.concepts.get(word, ())) if term in position]
+        spelling = sorted(position[term] for term in _spelling_terms(word) if term in position)
+        indices = np.array(own + spelling, dtype=np.intp)
+        values = self.weights.take(indices)
+        weight = self.weights.item(position[word]) if word in position else self._rare
+        letters = values[len(own) :]
+        letters *= _SPELLING_WEIGHT * weight / (math.sqrt(letters.dot(letters)) or 1)
+        vector = word_vector("no" if word.startswith(_DENIED) else word)
+        return Features(indices, values, vector * (weight / (math.sqrt(vector.dot(vector)) or 1)))
+
+    def text_indices(self, reading: Reading) -> list[int]:
+        """The word pairs and cues."""
+        position = self.position
+        return [position[term] for term in _text_terms(reading) if term in position]
 
     def encode(self, reading: Reading) -> Features:
-        position = self.position
-        distinct = dict.fromkeys(reading.words)
-        phrases = sorted(
-            [position[term] for term in _phrase_terms(reading, self.concepts) if term in position]
-        )
-        indices = np.array([*phrases, *chain.from_iterable(map(self._spelling, distinct))], dtype=np.intp)
-        values = self.weights.take(indices)
-        for block in (values[: len(phrases)], values[len(phrases) :]):
-            block /= math.sqrt(block @ block) or 1
-        vector = np.add.reduce(
-            [word_vector(word) for word in distinct] or np.zeros((1, DIMENSIONS), np.float32)
-        )
-        return Features(indices, values, vector / (math.sqrt(vector @ vector) or 1))
+        own = np.array(self.text_indices(reading), dtype=np.intp)
+        parts = [
+            Features(own, self.weights.take(own), np.zeros(DIMENSIONS, np.float32)),
+            *map(self._remembered_word, dict.fromkeys(reading.words)),
+        ]
+        indices, values, vectors = zip(*parts, strict=True)
+        joined = np.concatenate(values)
+        size = length(joined.dot(joined))
+        return Features(np.concatenate(indices), joined / size, np.add.reduce(vectors) / size)
 
     def to_plain(self) -> dict[str, Any]:
-        return {"terms": "\n".join(self.terms), "weights": self.weights, "concepts": dict(self.concepts)}
+        return {
+            "terms": "\n".join(self.terms),
+            "weights": self.weights,
+            "concepts": "\n".join(" ".join([word, *names]) for word, names in self.concepts.items()),
+        }
 
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any]) -> Self:
-        return cls(plain["terms"].split("\n") if plain["terms"] else [], plain["weights"], plain["concepts"])
+        concepts = {word: names for word, *names in map(str.split, plain["concepts"].splitlines())}
+        return cls(plain["terms"].split("\n") if plain["terms"] else [], plain["weights"], concepts)

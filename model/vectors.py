@@ -26,7 +26,7 @@ def _table() -> tuple[Tokenizer, Floats]:
     return tokenizer, load_file(folder / "weights/l2_supercat_256.safetensors")["embedding.weight"]
 
 
-@lru_cache(maxsize=30_000)
+@lru_cache(maxsize=20_000)
 def word_vector(word: str) -> Floats:
     """The sum of the word's pieces. Its length is small for words that carry little."""
     tokenizer, table = _table()

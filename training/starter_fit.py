@@ -15,7 +15,7 @@ from callcode.training.matrices import encode_all
 from callcode.training.softmax import Schedule, fit_softmax
 from callcode.training.starter_corpus import Example
 
-SCHEDULE = Schedule(epochs=5, batch=512, term_rate=0.07, vector_rate=0.4, dropout=0.3, damping=1e-4)
+SCHEDULE = Schedule(epochs=5, batch=512, term_rate=0.2, vector_rate=0.3, dropout=0.3, damping=1e-4)
 
 
 def _labels(examples: Sequence[Example]) -> Indices:
@@ -39,4 +39,7 @@ def fit_starter(examples: Sequence[Example], advance: Callable[[float], None]) -
     # One thread adds in one order, so every build on a machine gives the same model.
     with threadpool_limits(1):
         layer = fit_softmax(terms, vectors, _labels(examples), weights, output_groups(), SCHEDULE, advance)
-    return StarterModel(vocabulary, output_names(), *layer, Calibration())
+    term_weights, vector_weights, bias = layer
+    scales = np.abs(term_weights).max(axis=1) / 127 + 1e-12
+    packed = np.rint(term_weights / scales[:, None]).astype(np.int8)
+    return StarterModel(vocabulary, output_names(), packed, scales, vector_weights, bias, Calibration())
