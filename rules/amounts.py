@@ -49,6 +49,8 @@ class Amounts:
             value, end = float(word), at + 1
         else:
             return None
+        if words[end] == "," and words[end + 1 : end + 3] == [f"{value:g}", ","] and word.isalpha():
+            end += 3  # "five (5) minutes"
         if words[end] in _FRACTIONS and value < 24:
             value, end = value + _FRACTIONS[words[end]], end + 1
         return Amount(value, value, end)

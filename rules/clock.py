@@ -13,7 +13,7 @@ _CLOCK = re.compile(r"([0-9]{1,2}):([0-5][0-9])(?::[0-9]{2})?|([0-2]?[0-9])([0-5
 _DATE = re.compile(r"(?P<m>[0-9]{1,2})/(?P<d>[0-9]{1,2})(?:/(?P<y>[0-9]{2,4}))?")
 _ISO_DATE = re.compile(r"(?P<y>[0-9]{4})-(?P<m>[0-9]{2})-(?P<d>[0-9]{2})")
 _NAMED = {"noon": 720, "midday": 720, "mediodia": 720, "midnight": 0, "medianoche": 0}
-_PARTS = {"half": 30, "quarter": 15}
+_PARTS = {"half": 30, "quarter": 15, "five": 5, "ten": 10, "twenty": 20}
 _SUFFIXES = ("am", "pm", "hours", "h", "oclock")
 # Two clocks seldom agree to the minute.
 _CLOCK_SKEW = 2
@@ -51,11 +51,15 @@ class Calendar:
         word, end = words[at], at + 1
         if word in _NAMED:
             return ClockTime((_NAMED[word],), end) if introduced else None
-        if word in _PARTS and words[end] in ("past", "after", "to", "till"):
+        counted = word in _PARTS and (introduced or self._amounts.number(words, at) is None)
+        if counted and words[end] in ("past", "after", "to", "till"):
+            offset = _PARTS[word] * (1 if words[end] in ("past", "after") else -1)
+            if words[end + 1] in _NAMED:
+                return ClockTime(((_NAMED[words[end + 1]] + offset) % DAY,), end + 2)
             whole = self._amounts.number(words, end + 1)
-            if not whole or whole.low > 12:
+            if not whole or whole.low > 12 or words[whole.end] in word_class("after_quantity"):
                 return None
-            minute = int(whole.low) * 60 + _PARTS[word] * (1 if words[end] in ("past", "after") else -1)
+            minute = int(whole.low) * 60 + offset
             return ClockTime((minute % 720, minute % 720 + 720), whole.end)
         if digits := _CLOCK.fullmatch(word):
             hour, minute = int(digits[1] or digits[3]), int(digits[2] or digits[4])

@@ -12,6 +12,10 @@ RECEIVED = datetime(2025, 6, 10, 0, 10)
     ("when", "low", "high"),
     [
         ("7 AGO", 7, 7),
+        ("seven (7) minutes ago", 7, 7),
+        ("hace hora y media", 90, 90),
+        ("at five to midnight", 15, 15),
+        ("at twenty past eleven", 50, 50),
         ("7min ago", 7, 7),
         ("7m ago", 7, 7),
         ("7 min. ago", 7, 7),

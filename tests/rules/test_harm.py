@@ -5,6 +5,11 @@ from callcode.rules.reading import read
 WEAPON = {
     "yes": """
         man on the corner with a machete
+        she has taken out a razor
+        I cannot believe he has a pistol
+        no weapons other than a hammer
+        the driver is not unarmed
+        Weapons (Y/N): Y
         SUBJ W/GUN IN WAISTBAND
         knife-wielding male near the bus stop
         he has a gun.He is outside
@@ -80,6 +85,8 @@ WEAPON = {
         he says he has no gun but rp saw one
     """,
     "no": """
+        the gun was never shown
+        Weapons seen (Y/N): N
         no weapons
         NO WPNS SEEN
         neg wpns

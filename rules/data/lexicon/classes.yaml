@@ -118,7 +118,7 @@ menace: >-
 brandish: >-
   pointed pointing points aimed aiming brandished brandishing brandishes pulled pulls pulling pulled+out pulls+out drew
   waving waved waves waiving wielding wielded swinging swung swings flashed flashing displayed displaying showed produced
-  took+out whipped+out raised saco apunto
+  took+out taken+out taking+out takes+out whipped+out drawn raised saco apunto
 vehicle: car truck vehicle suv van pickup
 
 # Medical aid

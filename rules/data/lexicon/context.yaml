@@ -3,7 +3,7 @@
 # Reaches the mention that follows, across articles, adjectives and the items of a list.
 before:
   plain: >-
-    not only/just; no doubt; not know/realize/notice (that) @subject @have/@be; no longer @have; never mind
+    can not believe (that) @subject @have/@be; not only/just; no doubt; not know/realize/notice (that) @subject @have/@be; no longer @have; never mind
   unknown: >-
     unknown/undetermined/unconfirmed (on/about/for);
     unknown/unsure/unclear/uncertain/not+sure/not+know/not+known/no+idea/not+tell/not+say/unable+to+tell/not+clear/not+certain/not+confirm/not+see/unable+to+confirm/unable+to+say if/whether (or+not) (@subject) (@have/@be/needs);
@@ -43,7 +43,7 @@ before:
   harmless: playing/play/plays/practicing/working/cutting/chopping/cooking/slicing/fixing (_) (_) with
   shown: "@brandish; @menace (@det) (@target) with; amenazo/amenazando/amenaza con"
   used: "@hit/cut/slashed/sliced/cutting (@det) @target (in/on/over/across) (@det) (@body) with; fired/firing/fires"
-  carried: "@have; @have/with (a) stolen; using; grabbed/grabs/picked+up/armed+with/con"
+  carried: "except (for); other than; besides; apart/aside from; @have; @have/with (a) stolen; using; grabbed/grabs/picked+up/armed+with/con"
   wanted: >-
     need/needs/needed/needing/request/requests/requesting/requested/send/sending/wants/want/get/start/roll/call/called/asking+for/necesito/necesita/necesitamos/manden/mande/envien (me/us)
 
@@ -67,11 +67,11 @@ after:
     and @be on his/her/the way; :/-/? possible/possibly/maybe; (@be) possible/suspected/implied ./,; (can/could) (@be) not (be/been) ruled out;
     (@be) mentioned/implied/threatened (,) (but) not/never/none seen/displayed; (,) but not/never/none seen/displayed
   negated: >-
-    (involved/seen/present/reported/used/needed) :/? no/none/negative/n/nil/0/false/denied/not+applicable/nope/ninguna/ninguno;
+    (involved/seen/present/reported/used/needed) (,) (,) :/? no/none/negative/n/nil/0/false/denied/not+applicable/nope/ninguna/ninguno;
     (involved/seen/present) - no/none/negative/n/0/denied ./,/-/seen/reported/known;
     (,) none/negative/denied/nil ./,/-/seen/reported/observed/noted/known; none weapons/injuries/injury; (@be) denied/declined/refused/ruled+out ./,/by/at; no tiene/hay ./,;
-    (:/-/,) (@be/has/have) not/never (been) seen/involved/observed/reported/present/mentioned/needed/required/requested/found/located/noted/visible/necessary/sustained
-  affirmed: (involved/seen/present/reported/used/needed) :/-/? yes/y/affirmative/true/si/minor/1/2/3; yes; (,) but @subject saw/sees/did+see one
+    (:/-/,) (@be/has/have) not/never (been) seen/involved/observed/reported/present/mentioned/displayed/shown/produced/needed/required/requested/found/located/noted/visible/necessary/sustained
+  affirmed: (involved/seen/present/reported/used/needed) (,) (,) :/-/? yes/y/affirmative/true/si/minor/1/2/3; yes; (,) but @subject saw/sees/did+see one
   blank: (involved/seen/present/reported/used/needed/type/description) :/?
   historical: >-
     (_) (_) (_) (_) in the past/last+year; (_) (_) (_) (_) (_) years/year/months ago; (_) (_) (_) last year/time; history/priors; (_) (_) in @year; (_) (_) as a child/kid; (_) (_) before .

@@ -58,7 +58,7 @@ weapon:
   other: armed with (@det) (_) (_) @object; brass knuckles; taser/crossbow/nunchucks/molotov; stun gun
   gun: "@gun"
   blade: "@blade"
-  any: weapon/weapons/armed/arma/armas/armado/armada/armados
+  any: weapon/weapons/armed/arma/armas/armado/armada/armados; not unarmed
   absent: unarmed/desarmado/weaponless; un armed; empty handed; weapon/weapons free
   tool: "@club; pepper/bear spray; mace"
 injury:

@@ -363,6 +363,9 @@ phrases:
   nobody: no one/body
   "911": nine one one
   phone call: 10 21
+  hace una hora y media: hace hora y media
+  # A form's prompt is not its answer.
+  "": (,) y/yes ,/or n/no ,
 # A word one typing slip away from one of these is read as that word...
 repaired: >-
   weapon weapons knife knives pistol handgun firearm shotgun machete revolver gunpoint gunshot gunshots brandishing
