@@ -4,39 +4,46 @@ partner: >-
   husband husbands wife wifes boyfriend boyfriends girlfriend girlfriends bf gf exbf exgf ex exes
   exhusband exwife exboyfriend exgirlfriend spouse spouses spousal partner partners fiance fiancee
   hubby husb lover couple dating married estranged cohabitant intimate domestic dv esposo esposa
-  marido novio novia pareja expareja exnovio exnovia exesposo exesposa
+  marido novio novia pareja expareja exnovio exnovia exesposo exesposa exfiance exfiancee newlywed
+  breakup cheating jealous separated sweetheart wifey conyuge esposos novios prometido celoso
 relative: >-
   mother mom moms mommy mum father dad dads daddy parent parents son sons daughter daughters dtr
   brother brothers bro sister sisters sibling siblings uncle aunt auntie cousin cousins nephew niece
   grandson granddaughter grandma grandpa grandmother grandfather stepdad stepfather stepmom
   stepmother stepson stepdaughter stepbrother stepsister inlaw inlaws family relative relatives
   madre mama padre papa hijo hija hermano hermana tio tia primo prima sobrino sobrina nieto nieta
-  suegro suegra cunado cunada padrastro yerno familia
+  suegro suegra cunado cunada padrastro yerno familia mothers fathers sis bros stepparent stepchild
+  stepkids grandparent grandparents grandchild grandchildren grandkids twin nephews nieces uncles
+  aunts momma nana padres hijos hijas hermanos nuera madrastra hijastro familiar familiares
 child: >-
   child children childs kid kids kiddo toddler toddlers baby babies infant infants newborn boy girl
   preschooler kindergartner grader stroller crib diaper diapers carseat nino nina ninos ninas bebe
-  criatura chiquito chiquita
+  criatura chiquito chiquita kiddos tot tots preschool kindergarten childrens pediatric playpen
+  bassinet nene nena bebes hijito hijita
 teen: >-
   teen teens teenage teenager teenagers juvenile juveniles juv juvs juvie juvi minor minors youth
   youths youngsters adolescent adolescents underage schoolers preteen boys girls adolescente
-  adolescentes menor menores jovenes muchachos chamacos
+  adolescentes menor menores jovenes muchachos chamacos highschooler highschoolers freshman
+  sophomore schoolkids jv jvs juvy muchacho muchacha jovencito jovencita chavos
 elderly: >-
   elderly elder elders senior seniors aged geriatric frail bedridden granny grandma grandpa
   grandmother grandfather retiree widow widower dependent walker anciano anciana viejito viejita
   abuelo abuela abuelita abuelito
 homeless: >-
-  homeless transient transients trans unhoused unsheltered houseless vagrant vagrants bum bums hobo
+  homeless transient transients unhoused unsheltered houseless vagrant vagrants bum bums hobo
   drifter disheveled unkempt indigente indigentes vagabundo desamparado
 staff: >-
   employee employees emp empl staff clerk clerks cashier manager mgr worker workers teller barista
   bartender waiter waitress server attendant receptionist custodian janitor associate empleado
-  empleada cajero cajera gerente encargado trabajador mesero mesera
+  empleada cajero cajera gerente encargado trabajador mesero mesera coworker owner proprietor
+  shopkeeper merchant barber concierge housekeeper housekeeping librarian pharmacist cook dueno
+  duena empleados trabajadores
 security: >-
   security guard guards bouncer bouncers doorman lp lpo prevention watchman guardia seguridad
   vigilante
 customer: >-
   customer customers cust patron patrons client clients guest guests shopper diner visitor visitors
-  cliente clientes huesped
+  cliente clientes huesped shoppers diners passenger passengers buyer rider pasajero comprador
 officer: >-
   officer officers ofc ofcr ofcrs ofr ofcs cop cops police pd unit units patrolman detective
   detectives det policia policias oficial patrulla agente
@@ -45,6 +52,7 @@ supervisor: >-
 other_agency: >-
   chp sheriff sheriffs deputy deputies trooper troopers probation parole marshal marshals fbi dea
   atf federal ranger rangers warden county allied agency agencies constable aoa oa alguacil sherif
+  deps cdcr dps usms corrections coastguard lifeguard lifeguards bailiff neighboring statepolice
 medic: >-
   medic medics paramedic paramedics ambulance amb ems emt emts amr als bls gurney stretcher
   ambulancia paramedicos
@@ -73,7 +81,8 @@ stranger: >-
   extrano
 suspect: >-
   suspect suspects susp susps offender offenders perp perpetrator assailant attacker culprit
-  sospechoso sospechosa agresor
+  sospechoso sospechosa agresor assailants attackers perpetrators accomplice accomplices gunmen
+  sospechosos
 thief: >-
   thief thieves burglar burglars robber robbers shoplifter shoplifters intruder intruders pirate
   crook ladron ladrones ladrona ratero rateros intruso
@@ -97,16 +106,23 @@ gang: >-
 car: >-
   car cars vehicle vehicles veh vehs auto automobile sedan sdn suv coupe hatchback minivan van
   pickup pu pk truck trk wagon convertible 4dr 2dr 4d 2d carro carros coche vehiculo camioneta troca
+  automobiles roadster crossover wrangler limo hatch beater hooptie autos vehiculos camionetas
+  trokita
 car_make: >-
   toyota toyt toyo honda hond ford chevy chev chevrolet nissan niss hyundai hyun kia dodge dodg jeep
   subaru suba mazda mazd bmw mercedes merz benz audi volkswagen vw volk lexus lexs acura acur
   infiniti tesla volvo gmc buick cadillac caddy chrysler chry lincoln mitsubishi mits pontiac
-  porsche saturn scion jaguar rover fiat rivian
+  porsche saturn scion jaguar rover fiat rivian toyotas hondas cadi linc pont mercury oldsmobile
+  olds isuzu genesis maserati ferrari lamborghini bentley hummer saab freightliner peterbilt
+  kenworth
 car_model: >-
   camry corolla prius tacoma tundra rav4 4runner sienna highlander civic accord crv odyssey f150
   f250 mustang explorer fusion expedition silverado tahoe suburban malibu impala camaro corvette
   equinox altima sentra maxima pathfinder elantra sonata optima sorento charger challenger durango
-  wrangler outback forester impreza jetta passat escalade yukon sprinter
+  wrangler outback forester impreza jetta passat escalade yukon sprinter avalon yaris sequoia
+  ridgeline pilot taurus focus bronco econoline cruze sierra denali trailblazer rogue frontier
+  murano versa xterra tucson accent sportage forte caravan dakota cherokee crosstrek legacy wrx
+  miata beetle tiguan eclipse lancer
 big_vehicle: >-
   semi rig rigs trailer trailers tractor tanker flatbed bus buses forklift uhaul oversize oversized
   convoy camion trailero remolque autobus
@@ -114,7 +130,8 @@ rv: >-
   rv rvs motorhome motorhomes camper campers winnebago airstream campervan
 bike: >-
   bike bikes bicycle bicycles ebike ebikes scooter scooters escooter skateboard longboard bmx trek
-  schwinn specialized cannondale rack racks bicicleta bici patineta patin
+  schwinn specialized cannondale rack racks bicicleta bici patineta patin cycle tricycle trike
+  unicycle hoverboard segway onewheel fixie micromobility handlebars saddle bicicletas
 motorcycle: >-
   motorcycle motorcycles mc motorbike motorcyclist moped harley yamaha kawasaki ducati suzuki vespa
   biker bikers moto motos motocicleta
@@ -124,7 +141,8 @@ offroad: >-
 car_part: >-
   catalytic converter converters muffler exhaust tire tires rim rims wheels hubcap hubcaps bumper
   fender windshield mirror hood tailgate headlight headlights taillight wiper wipers antenna panel
-  catalizador convertidor llanta llantas rines parabrisas defensa espejo
+  catalizador convertidor llanta llantas rines parabrisas defensa espejo battery spoiler grille
+  emblem sunroof axle lugnuts lugs hitch radiator transmission taillights headlamp mofle bateria
 car_interior: >-
   glovebox glove console dashboard dash trunk backseat seat ignition steering column stereo visor
   cajuela guantera asiento volante
@@ -142,20 +160,28 @@ transit: >-
 valuables: >-
   wallet wallets purse purses handbag backpack backpacks bag bags briefcase luggage suitcase jewelry
   necklace ring bracelet earrings rolex belongings valuables keys sunglasses jacket cartera
-  billetera bolsa bolso mochila joyas cadena anillo reloj llaves pertenencias
+  billetera bolsa bolso mochila joyas cadena anillo reloj llaves pertenencias wristwatch earring
+  rings necklaces gold diamond diamonds heirloom pouch tote duffel satchel pocketbook coat shoes
+  sneakers eyeglasses helmet umbrella textbook textbooks laundry maleta collar aretes pulsera
+  chamarra
 electronics: >-
   laptop laptops computer computers macbook ipad tablet iphone cellphone airpods earbuds headphones
   camera tv television xbox playstation nintendo ipod projector electronics kindle computadora
-  celular tableta audifonos tele
+  celular tableta audifonos tele phone phones smartphone samsung android macbooks ipads iphones
+  chromebook monitor monitors printer gopro drone smartwatch headset charger calculator
 tools: >-
   tools tool toolbox drill saw generator compressor mower lawnmower copper equipment dewalt makita
-  herramienta herramientas taladro cobre
+  herramienta herramientas taladro cobre ladder welder trimmer sander wrenches machinery materials
+  scaffolding milwaukee ryobi
 money: >-
   money cash dollars bucks bills funds savings register till coins currency payment dinero efectivo
-  dolares plata lana feria
+  dolares plata lana feria dollar paycheck wages tips jar cashbox safe thousand billete billetes
+  monedas
 merchandise: >-
   merchandise merch product products goods groceries cosmetics makeup clothing clothes perfume
   razors detergent candy snacks shelf shelves aisle checkout unpaid receipt mercancia productos
+  items item apparel jeans fragrance fragrances cologne formula steaks sodas chips toiletries legos
+  handbags fitting articulos ropa
 parcel: >-
   package packages pkg parcel parcels mail mailbox mailroom envelope letter delivery delivered
   amazon fedex usps paquete paquetes correo buzon carta
@@ -165,10 +191,13 @@ document: >-
 card_payment: >-
   credit debit card cards visa mastercard charges transaction transactions account accounts acct
   zelle venmo paypal cashapp bitcoin crypto giftcard wired withdrawal withdrawals purchases ebt ssn
-  tarjeta tarjetas cuenta cargos transferencia
+  tarjeta tarjetas cuenta cargos transferencia amex discover debited charged overdraft banking
+  routing pin giftcards moneygram westernunion ethereum wiring refund reimbursement credito debito
 door_window: >-
   door doors dr window windows wndw slider screen screens gate gates doorknob knob handle handles
-  deadbolt latch frame skylight pane puerta puertas ventana ventanas porton vidrio chapa
+  deadbolt latch frame skylight pane puerta puertas ventana ventanas porton vidrio chapa doorframe
+  doorjamb jamb shutter shutters hatch hinge hinges panes storefront glass sill windowsill
+  mosquitero vidrios cristales
 lock: >-
   lock locks locked padlock padlocked chained cable ulock secured lockbox candado cerradura
 unsecured: >-
@@ -178,7 +207,8 @@ alarm: >-
   chirping alarma alarmas sirena sonando pitando
 alarm_zone: >-
   zone zones zn motion motions perimeter interior entry exit glassbreak sensor sensors keypad tamper
-  rollup pir intrusion beam overhead sensores movimiento zona
+  rollup pir intrusion beam overhead sensores movimiento zona mot perim intr detector contact
+  contacts multiple general burglar burg shock vibration partition disarm disarmed
 alarm_company: >-
   adt vivint simplisafe brinks monitoring keyholder keyholders responsible subscriber passcode
   password premise operator monitoreo
@@ -197,7 +227,9 @@ police_tech: >-
 gun: >-
   gun guns handgun handguns pistol pistols revolver rifle rifles shotgun shotguns firearm firearms
   glock ar15 ak ak47 9mm caliber semiautomatic strap strapped gunpoint gunman holster holstered
-  beretta ruger sig uzi pistola pistolas arma armas escopeta fusil cuete
+  beretta ruger sig uzi pistola pistolas arma armas escopeta fusil cuete hg sidearm carbine sawed
+  semiauto automatic derringer magnum gauge glocks uzis smith wesson remington mossberg colt blicky
+  gat silencer suppressor escopetas
 ammunition: >-
   bullet bullets ammo ammunition casing casings shell shells round rounds magazine magazines
   cartridge cartridges slug projectile bala balas casquillos municiones
@@ -206,10 +238,13 @@ imitation_gun: >-
 blade: >-
   knife knives machete machetes blade blades razor boxcutter cutter switchblade pocketknife dagger
   sword katana hatchet axe ax cleaver scissors shank knifepoint icepick cuchillo cuchillos navaja
-  punal tijeras hacha
+  punal tijeras hacha knifes bayonet bowie stiletto scalpel sickle spear tomahawk swords daggers
+  hatchets shiv exacto cuchilla filero daga espada
 blunt_object: >-
   bat bats pipe crowbar hammer club stick sticks rock rocks brick bricks wrench shovel baton
   knuckles rebar plank cane bottle bate tubo martillo palo piedra piedras ladrillo botella fierro
+  pipes sledgehammer mallet tireiron prybar screwdriver nunchucks bludgeon rod 2x4 cinderblock
+  golfclub hammers clubs bottles garrote varilla
 spray_weapon: >-
   mace maced pepper peppersprayed taser tased tazed tazer stun pimienta
 weapon: >-
@@ -223,7 +258,9 @@ firework: >-
 drug: >-
   drug drugs narcotic narcotics narco dope meth methamphetamine crystal heroin fentanyl fent fetty
   cocaine coke crack ecstasy mdma molly lsd shrooms mushrooms pcp ketamine opioid opioids opiates
-  nitrous whippets droga drogas cristal cocaina heroina fentanilo
+  nitrous whippets droga drogas cristal cocaina heroina fentanilo amphetamine amphetamines benzos
+  opium morphine codeine ghb rohypnol psilocybin hallucinogen kratom fentynal fentanol herion blues
+  controlled 11350 11377 11364 perico chiva
 cannabis: >-
   marijuana weed cannabis mj pot thc joint joints blunt edible edibles bong hash dabs marihuana mota
   hierba
@@ -236,47 +273,60 @@ dealing: >-
 medication: >-
   pill pills medication medications meds medicine prescription rx tylenol ibuprofen aspirin advil
   xanax oxy oxycodone percocet vicodin adderall ambien benadryl antidepressants insulin tablets
-  pastillas pildoras medicina medicamento medicamentos receta
+  pastillas pildoras medicina medicamento medicamentos receta acetaminophen painkillers hydrocodone
+  oxycontin norco valium klonopin ativan seroquel lithium zoloft prozac lexapro trazodone gabapentin
+  methadone suboxone melatonin capsules dose dosage
 alcohol: >-
   alcohol alcoholic beer beers liquor vodka whiskey tequila rum wine booze keg seltzer drinking
-  drank drinks beverages container etoh cerveza cervezas licor vino tomando bebiendo chelas
+  drank drinks beverages container etoh cerveza cervezas licor vino tomando bebiendo chelas whisky
+  gin bourbon brandy champagne cocktail cocktails malt modelo corona budweiser coors hennessy flask
+  tallboy sixpack caguama trago tragos
 tobacco: >-
-  cigarette cigarettes cigar cigars vape vapes vaping tobacco nicotine hookah smoker smokers cigarro
+  cigarette cigarettes cigar cigars vape vapes vaping tobacco nicotine hookah smokers cigarro
   cigarros fumando
 head_part: >-
   head face eye eyes nose mouth lip jaw cheek forehead ear teeth tooth chin skull hair neck throat
-  cabeza cara ojo nariz boca cuello pelo
+  cabeza cara ojo nariz boca cuello pelo scalp temple eyebrow lips facial eyelid tongue labio frente
+  oreja diente dientes garganta
 body_part: >-
   arm arms leg legs hand finger fingers thumb wrist elbow shoulder knee ankle toe hip ribs stomach
   abdomen chest torso thigh calf spine brazo pierna mano dedo rodilla tobillo cadera pecho espalda
-  estomago hombro
+  estomago hombro hands knees ankles shoulders forearm shin heel toes pelvis rib collarbone tailbone
+  belly gut limb brazos piernas manos pie tobillos costillas panza muneca
 private_part: >-
   penis genitals genitalia privates crotch groin breast breasts buttocks butt vagina dick boobs
   nipple underwear skirt pene genitales senos nalgas
 dog: >-
   dog dogs puppy puppies pup pitbull pitbulls pit shepherd rottweiler husky labrador chihuahua
   terrier bulldog doberman retriever poodle mutt canine leash unleashed perro perros perra perrito
-  cachorro
+  cachorro doggy doggie hound mastiff boxer beagle malinois akita dachshund pug corgi collie huskies
+  rottweilers k9 perritos
 pet: >-
   cat cats kitten kittens pet pets rabbit parrot hamster animal animals stray strays feral gato
   gatos gatito mascota animales
 wildlife: >-
   coyote coyotes raccoon raccoons skunk possum opossum deer bear lion cougar bobcat fox squirrel rat
   rats snake rattlesnake rattler bird birds hawk owl seagull duck ducks goose geese turkey seal bees
-  wasp spider scorpion wildlife vibora serpiente culebra mapache zorrillo venado oso abejas
+  wasp spider scorpion wildlife vibora serpiente culebra mapache zorrillo venado oso abejas racoon
+  racoons skunks possums squirrels bats snakes crow crows pigeon pigeons gull pelican heron
+  hummingbird fawn elk moose boar gopher mice mouse rodent lizard turtle alligator otter wasps
+  hornets bee hive stingray jellyfish pajaro rata tlacuache
 livestock: >-
   horse horses cow cows cattle bull goat goats sheep pig pigs chicken chickens rooster roosters
   donkey livestock caballo caballos vaca vacas chivo gallo gallos gallinas
 debris: >-
   debris mattress mattresses couch sofa furniture pallet pallets lumber plywood gravel nails tread
-  cones boulder obstruction appliances refrigerator fridge escombros colchon muebles sillon
+  cones boulder obstruction appliances refrigerator fridge escombros colchon muebles sillon ladder
+  shards rubble sandbags cargo cone plank bucket tarp screws carcass tablas vidrios
 trash: >-
   trash garbage rubbish litter junk waste dumpster dumpsters bin bins trashcan recycling wrappers
   basura basurero contenedor
 chemical: >-
   chemical chemicals acid chlorine ammonia bleach mercury solvent pesticide toxic corrosive
   hazardous hazmat fumes vapor drum drums formaldehyde nitrogen radioactive quimico quimicos acido
-  cloro amoniaco toxico
+  cloro amoniaco toxico sulfuric hydrochloric nitric caustic lye peroxide acetone ether benzene
+  cyanide asbestos refrigerant freon helium reagent flammable insecticide herbicide vapors lab
+  laboratory powder polvo
 biological: >-
   biohazard biological anthrax ricin infectious pathogen sharps contaminated specimen virus bodily
   biologico infeccioso
@@ -287,9 +337,12 @@ fuel: >-
   aceite combustible
 electrical: >-
   wire wires powerline powerlines transformer arcing arc sparking sparks electrical electric voltage
-  outage breaker outlet pge edison cables transformador chispas electrico
+  outage breaker outlet pge edison cables transformador chispas electrico electricity electrocuted
+  electrocution shocked buzzing sizzling wiring conduit substation utility fusebox blackout sdge
+  comed cortocircuito apagon
 tree: >-
   tree trees limb limbs branch branches oak pine eucalyptus palm uprooted arbol arboles rama ramas
+  trunk redwood maple sycamore elm cypress fronds stump toppled tronco palmera
 vegetation: >-
   brush grass weeds vegetation hillside field wildland wildfire acre acres shrubs mulch leaves pasto
   zacate maleza monte cerro matorral
@@ -305,7 +358,8 @@ disguise: >-
 home: >-
   home homes house houses residence resd res residential apartment apt apartments condo townhouse
   duplex dorm bedroom kitchen livingroom dwelling casa apartamento departamento recamara cocina
-  hogar domicilio
+  hogar domicilio townhome cottage bungalow cabin studio dormitory household homeowner resident
+  residents bedrooms attic sala cuarto vivienda depa
 yard: >-
   yard backyard sideyard porch patio balcony deck fence bushes hedge garden lawn doorstep doorbell
   jardin yarda cerca barda porche
@@ -315,13 +369,16 @@ outbuilding: >-
 store: >-
   store stores shop market supermarket grocery retail mall walmart target costco cvs walgreens
   safeway vons ralphs macys kohls sephora ulta lowes depot pharmacy bookstore convenience minimart
-  tienda mercado supermercado farmacia
+  tienda mercado supermercado farmacia retailer boutique outlet bodega kroger albertsons aldi
+  traderjoes walgreen riteaid nordstrom marshalls tjmaxx ross bestbuy autozone chevron arco exxon
+  mobil gasolinera licoreria
 business: >-
   business businesses busn biz commercial office offices warehouse suite factory dealership salon
   laundromat company negocio oficina almacen fabrica
 restaurant: >-
   restaurant cafe cafeteria diner starbucks mcdonalds dennys pizzeria taqueria deli bakery meal tab
-  dine dined restaurante comida
+  dine dined restaurante comida restaurants eatery coffeehouse chipotle wendys ihop buffet drivethru
+  dining bistro
 bar: >-
   bar bars pub tavern nightclub saloon brewery lounge cantina antro discoteca
 bank: >-
@@ -330,19 +387,23 @@ lodging: >-
   hotel motel inn hostel airbnb shelter albergue refugio
 school: >-
   school schools campus classroom class teacher principal student students elementary college
-  university professor library gym escuela maestro maestra estudiante clase
+  university professor library gym escuela maestro maestra estudiante clase dorms lecture auditorium
+  faculty academy preschool schoolyard recess colegio prepa secundaria primaria universidad
 park: >-
   park parks playground trail trails trailhead plaza picnic greenbelt bench benches skatepark canyon
   parque sendero banca
 road: >-
   road roadway rd street lane lanes ln intersection highway hwy freeway fwy ramp onramp offramp
-  median crosswalk traffic overpass interstate calle carretera autopista carril cruce trafico
+  median crosswalk traffic overpass interstate calle carretera autopista carril cruce trafico avenue
+  ave blvd boulevard expressway parkway roundabout underpass shoulder divider centerline calzada
+  avenida
 direction: >-
   northbound southbound eastbound westbound nb sb eb wb heading headed toward towards twd twds dot
   rumbo hacia
 parking: >-
   parked parking pkd prkd plot stall space spot curb handicap handicapped placard loading reserved
-  estacionado estacionada estacionamiento parqueado
+  estacionado estacionada estacionamiento parqueado parks doubleparked meter meters permit curbside
+  estacionados estaciono
 driveway: >-
   driveway driveways drvwy dway drwy apron entrada cochera
 doorway: >-
@@ -350,7 +411,8 @@ doorway: >-
   bathroom breezeway sidewalk banqueta acera pasillo bano escaleras
 water: >-
   river lake creek ocean sea pond canal reservoir bay harbor pier dock beach shore surf waves pool
-  lagoon marina rio lago mar playa alberca piscina muelle
+  lagoon marina rio lago mar playa alberca piscina muelle stream riverbank riverbed shoreline
+  seawall jetty breakwater tide offshore wharf levee aqueduct spillway arroyo presa laguna
 height: >-
   bridge ledge roof rooftop cliff cliffs railing overpass tower edge bluff puente techo azotea
   barranco
@@ -369,10 +431,12 @@ appliance: >-
 take: >-
   steal steals stole stolen stealing stoln stln theft thefts larceny take takes took taken taking
   swiped swipe lifted jacked boosted pilfered removed 484 487 488 robo robaron robado robada robando
-  robar llevaron llevo hurto
+  robar llevaron llevo hurto thieves stealling stoled nabbed nicked pocketed ripped looted purloined
+  siphoned siphoning thieving theif robbed roban robaba quitaron quito
 rob: >-
   rob robs robbed robbing robbery mugged mugging mugger stickup holdup strongarm demanded demanding
-  demands gunpoint knifepoint 211 asalto asaltaron asaltando asaltante atraco
+  demands gunpoint knifepoint 211 asalto asaltaron asaltando asaltante atraco robberies robber
+  robbers muggers muggings heist asaltar asaltantes
 carjack: >-
   carjack carjacked carjacking carjacker carjackers hijacked 215
 snatch: >-
@@ -384,7 +448,8 @@ shoplift: >-
 force_entry: >-
   pried pry prying jimmied jimmy forced breakin burglary burglarized burglarizing burg broke
   breaking entered climbed climbing crawled breached 459 forzaron forzada forzando metieron metio
-  entraron
+  entraron breakins burglaries burgled burglarize intrusion intruder invasion prybar prymarks
+  unforced forcible forcibly entering meterse metiendo forzar
 ransack: >-
   ransacked ransacking rummaged rummaging rifled rifling tossed drawers strewn revuelto esculcaron
   esculcando
@@ -396,26 +461,33 @@ strike: >-
   kicking beat beats beating beaten struck strike strikes striking smacked socked decked headbutted
   stomped whipped battered battery assault assaulted assaulting attack attacked attacking jumped 242
   243 245 pego pega pegando pegaron golpeo golpea golpeando golpearon golpes pateo cachetada ataco
-  agredio
+  agredio pummeled pounded clobbered bashed clubbed whacked walloped backhanded kneed swung
+  suckerpunched pistolwhipped hitted batter assaults assualt assualted attacks thrashed roughed
+  golpe golpear pegarle pateando patadas punetazo madrazos
 shove: >-
   push pushed pushes pushing shove shoved shoves shoving grabbed grabbing dragged dragging tackled
   slammed pinned spit spat spitting scratched elbowed empujo empujando agarro arrastro escupio
-  jaloneo
+  jaloneo grabs grab pulled yanking wrestled restraining pinched pinching twisting poked spits
+  clawed empujon empujones jalando rasguno
 strangle: >-
   strangle strangled strangling strangulation choke choked chokes choking chokehold smothered
   suffocate headlock ahorco ahorcando estrangulo asfixiar
 fight: >-
   fight fights fighting fought brawl brawling fistfight scuffle melee wrestling swinging blows fists
-  physical mutual squaring altercation 415f 415p pelea peleando pelean pleito trancazos
+  physical mutual squaring altercation 415f 415p pelea peleando pelean pleito trancazos fighters
+  brawls scuffling tussle tussling grappling rumble punches wrestle fite peleas pelearon peleandose
+  rina bronca
 shoot: >-
   shoot shoots shooting shot shooter shooters gsw gunshot gunned wounded disparo dispararon
-  disparando balearon baleado balazo tiroteo balacera
+  disparando balearon baleado balazo tiroteo balacera shootings shootout gunshots gsws grazed sniper
+  246 disparar dispara baleada balazos
 gunfire: >-
   shots gunshots gunfire fired firing pops popping bangs volley discharged discharge disparos
   balazos tiros detonaciones
 stab: >-
   stab stabs stabbed stabbing slashed slashing slash sliced knifed shanked puncture apunalado
-  apunalo apunalaron acuchillado punalada navajazo
+  apunalo apunalaron acuchillado punalada navajazo stabbings slashes impaled gashed stabed knifing
+  cuchillada apunalar acuchillaron navajeado
 brandish: >-
   brandish brandished brandishing brandishes pointed pointing aimed aiming waving waved flashed
   displayed displaying wielding racked drew 417 apunto apuntando saco
@@ -424,11 +496,13 @@ kill: >-
   matarme asesinado asesinato
 threaten: >-
   threat threats threaten threatens threatened threatening intimidate intimidated intimidating
-  intimidation menacing 422 amenaza amenazas amenazo amenazando amenazaron
+  intimidation menacing 422 amenaza amenazas amenazo amenazando amenazaron threatning threatend
+  threatining menaced menace terrorizing vowed warned amenazar amenazado amenazada amenazante
 harass: >-
   harass harassed harasses harassing harassment bothering bothers pestering annoying taunting
   bullying bullied heckling catcalling unwanted 653m acoso acosando acosa molestando molesta
-  hostigando
+  hostigando harrass harrassed harrassing harrassment haras harasser bothered badgering hounding
+  teasing mocking insults insulting bully bullies cyberbullying prank acosador acosada hostigamiento
 stalk: >-
   stalk stalks stalked stalking stalker follow follows followed following tailing watching obsessed
   6469 siguiendo sigue persigue acechando vigilando
@@ -448,6 +522,8 @@ neglect: >-
 yell: >-
   yell yells yelled yelling shout shouts shouted shouting hollering cursing cussing swearing
   profanity profanities obscenities ranting berating grita gritando grito insultando groserias
+  yellin hollered cursed cussed curses swore rant rants raving expletives berated gritan gritar
+  gritaba maldiciendo
 scream: >-
   scream screams screamed screaming shriek shrieking wailing bloodcurdling cries gritos auxilio
   socorro
@@ -455,11 +531,13 @@ cry: >-
   cry crying cried sobbing tears hysterical distraught weeping upset frantic llorando llora llanto
 argue: >-
   argue argues argued arguing argument arguments dispute disputes disagreement quarrel quarreling
-  bickering verbal feud 415v discutiendo discusion discuten alegando disputa
+  bickering verbal feud 415v discutiendo discusion discuten alegando disputa argueing arguement
+  squabble squabbling spat disputing feuding confrontation discutir discutieron discusiones
 disorderly: >-
   disorderly disturbance disturbing disruptive unruly belligerent aggressive combative hostile
   agitated irate angry furious rowdy confrontational accosting tantrum 415 agresivo agresiva enojado
-  enojada escandalo alterado
+  enojada escandalo alterado erratic enraged raging rampage irritated boisterous unhinged disorder
+  commotion ruckus scene disturb disturbed disrupting lunging furioso violento alboroto relajo
 throw: >-
   throw throws threw thrown throwing hurled hurling flung chucking flipping aventando avento tirando
   lanzando
@@ -467,19 +545,22 @@ refuse: >-
   refuse refuses refused refusing refusal wont uncooperative unwilling ignoring ignores niega nego
   rehusa
 leave: >-
-  leave leaving vacate removed ejected escorted moved along irse salir vaya vayan
+  leave leaving vacate removed ejected escorted moved irse salir vaya vayan
 trespass: >-
   trespass trespassed trespasser trespassers trespassing tresp banned barred 86d unauthorized
-  squatter squatters squatting admonished 602 traspasando invadiendo prohibido
+  squatter squatters squatting admonished 602 traspasando invadiendo prohibido trespasses tresspass
+  tresspassing tresspasser trespassng squat unwelcome evicted restricted barring ban
 loiter: >-
   loiter loiters loitered loitering loiterer loiterers lingering hanging sitting lounging milling
-  loafing merodeando vagando sentado
+  loafing merodeando vagando sentado loitring lingers linger hangs hangout congregate idle sentados
+  parado
 beg: >-
   panhandle panhandling panhandler panhandlers beg begs begging beggar soliciting solicitor
   solicitors donations spare limosna mendigando pidiendo
 lurk: >-
   lurk lurks lurked lurking prowl prowling prowler creeping sneaking casing scoping skulking hiding
-  crouching circling pacing footsteps rondando escondido merodeador
+  crouching circling pacing footsteps rondando escondido merodeador prowlers prowled creep creeper
+  crept sneak sneaky cased snooping snoop shadow lurker ronda escondiendose
 peek: >-
   peek peeks peeked peeking peep peeping peeper peering peered staring spying binoculars voyeur
   asomando asomandose espiando mirando
@@ -496,7 +577,8 @@ lying: >-
   acostado acostada suelo
 flee: >-
   fled flee flees fleeing ran running bolted sped escaped getaway goa gone huyo huyeron corrio
-  corrieron fuga escapo
+  corrieron fuga escapo fleed dashed sprinted darted vanished absconded utl huyendo huir corriendo
+  escaparon
 chase: >-
   chase chased chasing chases pursuit pursuing pursued evading eluding yield yielding bailed 2800
   persecucion persiguiendo
@@ -522,7 +604,9 @@ crash: >-
   crash crashed crashes crashing collision collided accident wreck wrecked tc mva mvc rearended
   tboned sideswiped sideswipe rollover overturned flipped clipped airbag airbags totaled pileup
   fender bender vs 1179 1180 1181 1182 1183 choque choco chocaron chocado accidente volcado volteo
-  atropello atropellado atropellaron
+  atropello atropellado atropellaron collide colliding collisions accidents wrecks rearend tbone
+  headon sideswiping scraped backed rammed rolled spun jackknifed ejected noninjury chocar choques
+  estrello volcadura
 hit_run: >-
   hitandrun hnr 20001 20002 fuga
 swerve: >-
@@ -540,7 +624,8 @@ impaired_driving: >-
   dui dwi owi deuce 23152 impaired sobriety breathalyzer checkpoint
 breakdown: >-
   stalled stall disabled flat overheated overheating breakdown jumpstart jump hazards flashers
-  inoperable aaa 1126 descompuesto descompuso ponchada ponchado varado averiado
+  inoperable aaa 1126 descompuesto descompuso ponchada ponchado varado averiado stalling stalls
+  blowout breakdowns broken disable hazard steaming descompuesta
 block: >-
   block blocks blocked blocking blkg obstructing obstructed impeding bloqueando bloquea tapando
   estorbando
@@ -560,7 +645,8 @@ funeral: >-
 burn: >-
   fire fires flame flames flaming burn burns burned burnt burning ablaze blaze engulfed smoldering
   embers charred scorched extinguished extinguisher 904 fuego incendio llamas quemando quema quemado
-  lumbre ardiendo
+  lumbre ardiendo afire alight aflame blazing inferno flareup smolder smouldering singed melted
+  melting ashes sparks incendiando quemandose quemaron incendios
 ignite: >-
   arson arsonist ignited igniting lit lighting torched torching lighter matches accelerant doused
   firebomb 451 prendio prendieron prendiendo incendiaron
@@ -593,10 +679,15 @@ lockout: >-
 damage: >-
   damage damaged damages damaging vandal vandals vandalism vandalized vandalizing smashed smashing
   shattered busted broken cracked dented keyed egged punctured destroyed destroying ripped mischief
-  594 dano danos danaron rompio rompieron quebraron rayaron destrozaron vandalismo
+  594 dano danos danaron rompio rompieron quebraron rayaron destrozaron vandalismo smash shatter
+  shattering breaks dent dents scratch scratches scratched gouged bent defacing trashed wrecked
+  slashed deflated egging vandalised vandalize vand destruction roto rota rotos quebrado danado
+  poncharon rompiendo
 graffiti: >-
   graffiti grafitti graffitti tagging tagged tagger taggers spraypaint spraypainted spray paint
   painted marker sharpie etched scrawled defaced stickers grafiti pintaron pintando rayando
+  graffitied tags tag spraying spraypainting stencil stenciled moniker scribbled markings etching
+  carved chalk aerosol rayones pintas
 dump: >-
   dump dumps dumped dumping discarded unloading littering littered tiraron botaron
 accidental: >-
@@ -608,7 +699,9 @@ deceive: >-
   scam scams scammed scammer scammers fraud fraudulent fraudulently defrauded phishing spoofed
   impersonating impersonated posing pretending claiming tricked conned swindled duped hacked
   identity deceptive irs skimmer 530 5305 estafa estafaron estafador fraude engano enganaron
-  identidad
+  identidad scamming frauds fraudster con imposter impostor impersonation impersonator pretended
+  posed claimed phony spoof spoofing catfished sweepstakes lottery unauthorized compromised
+  deception estafas estafando estafado fraudulento
 fake: >-
   fake fakes forged forgery forging counterfeit counterfeits bogus phony altered falsified
   fictitious washed watermark 470 476 falso falsa falsos falsificado falsificada
@@ -623,14 +716,17 @@ sexual_assault: >-
 sexual_touch: >-
   grope groped gropes groping fondle fondled fondling molest molested molesting molestation touched
   touching inappropriately inappropriate kissed rubbed upskirt 288 2434 manoseo manoseando toco
-  tocamientos
+  tocamientos molests molester molestor groper fondles caressed caressing kissing rubbing grinding
+  pinched inapropriately manosear manoseaba abusaron
 sexual: >-
   sex sexual sexually explicit lewd obscene vulgar porn pornography pornographic moaning sexting
   grooming sexo sexuales obsceno obscenas
 expose: >-
   expose exposed exposes exposing exposure indecent flasher flashing masturbate masturbated
   masturbating masturbation naked nude nudity pantsless topless unclothed streaking jerking 314
-  desnudo desnuda encuerado masturbando masturbandose exhibiendo
+  desnudo desnuda encuerado masturbando masturbandose exhibiendo exhibitionist mooning mooned
+  genitals masterbating masterbate masturbates pleasuring undressed undressing disrobing stripping
+  streaker desnudos encuerada
 excrete: >-
   urinate urinated urinating peeing pee pissing urine defecating defecated pooping feces poop
   orinando defecando
@@ -644,7 +740,8 @@ registrant: >-
   registrant 290 megans pedophile predator registered pedofilo
 suicide: >-
   suicide suicidal ideation ideations si goodbye die hopeless worthless noose suicidio suicida
-  suicidarse suicidarme matarse morir morirse
+  suicidarse suicidarme matarse morir morirse suicidial sucidal suicde suicides jumper lethal
+  farewell suicido
 self_harm: >-
   cutting wrists slit selfharm harm harming hanged hung himself herself myself themselves overdosed
   cortandose venas ahorcarse colgo
@@ -654,7 +751,9 @@ overdose: >-
 delusion: >-
   delusional delusions hallucinating hallucinations paranoid paranoia voices psychosis psychotic
   manic rambling incoherent nonsensical nonsense mumbling gibberish demons aliens alucinando
-  delirando voces incoherencias
+  delirando voces incoherencias delusion hallucination hallucinate hallucinates mania ranting
+  babbling muttering irrational bizarre imaginary conspiracy implanted possessed devil
+  unintelligible alucinaciones paranoico delirios
 mental_illness: >-
   mental mentally schizophrenia schizophrenic bipolar ptsd psychiatric depression depressed anxiety
   crisis breakdown episode unmedicated disturbed 5150 5585 edp esquizofrenia esquizofrenico
@@ -665,41 +764,52 @@ confused: >-
 drunk: >-
   drunk drunken intoxicated intox intoxication inebriated hbd wasted hammered plastered tipsy
   slurring slurred stumbling staggering swaying 647f 390 borracho borracha borrachos ebrio ebria
-  tomado tambaleando
+  tomado tambaleando drunks drunkenness inebriate intoxicate buzzed sloshed smashed blackout
+  unsteady wobbly stumbled stumble staggered dip borrachito borrachera ebrios pedo
 high: >-
   high stoned tweaking tweaker tweakers influence strung 11550 drogado drogada drogandose
 symptom: >-
   pain pains dizzy dizziness nausea nauseous vomiting vomited puking fever sick ill illness weak
   weakness lightheaded faint headache migraine rash cramps diarrhea dehydrated shaking dolor mareado
-  mareada vomitando fiebre enfermo enferma
+  mareada vomitando fiebre enfermo enferma vomit vomits nauseated dizzyness numb numbness tingling
+  chills cough coughing flu infection palpitations clammy pale sweating vertigo ache aches lethargic
+  unwell exhaustion nosebleed mareo mareos vomito debil calentura
 acute_illness: >-
   seizure seizures seizing convulsing convulsions stroke cardiac heart diabetic diabetes asthma
   allergic anaphylaxis epipen labor contractions pregnant breathing breath breathe wheezing cpr aed
-  convulsion convulsiones infarto corazon respirar respira embarazada parto
+  convulsion convulsiones infarto corazon respirar respira embarazada parto epileptic epilepsy
+  anaphylactic choking gasping sob dyspnea hyperventilating hypoglycemic hypothermia heatstroke
+  pulse pulseless agonal cyanotic copd inhaler miscarriage aneurysm derrame asma diabetico ataque
 unconscious: >-
   unconscious unresponsive uncon unconcious fainted fainting collapsed passed syncope limp blacked
-  inconsciente desmayo desmayado desmayada
+  inconsciente desmayo desmayado desmayada unconsciousness consciousness unresp nonresponsive
+  unconscience comatose knocked faints collapse collapses desmayarse desvanecio
 injury: >-
   injury injuries injured inj hurt hurts wound wounds laceration lacerated cut gash bruise bruises
   bruised bruising swollen swelling sprained twisted fracture fractured dislocated concussion
-  abrasion stitches herido herida heridos lastimado lastimada golpeado moretones
+  abrasion stitches herido herida heridos lastimado lastimada golpeado moretones injure injuring
+  injs lacerations cuts gashes scrape scrapes scraped abrasions contusion sprain fractures welt lump
+  bump burns splinter trauma wounded heridas lesion lesiones lesionado fractura cortada moreton
+  hinchado
 blood: >-
   blood bloody bleeding bleed bleeds bled bloodied hemorrhaging sangre sangrando ensangrentado
 fall: >-
   fell fall falls fallen falling slipped tripped tumbled cayo caida resbalo tropezo
 dead: >-
   dead deceased died death doa corpse body remains lifeless stiff rigor lividity decomposing
-  decomposed decomp coroner skeletal 1144 muerto muerta cadaver fallecio fallecido murio
+  decomposed decomp coroner skeletal 1144 muerto muerta cadaver fallecio fallecido murio dying
+  expired decedent cadavers corpses bones skull maggots unattended morgue muertos muerte fallecida
+  difunto
 bite: >-
   bite bites bit bitten biting nipped mauled mauling stung rabies mordio mordida mordedura mordido
   pico
 bark: >-
   bark barks barked barking howling howls yapping whining yelping ladrando ladra ladridos aullando
 loose: >-
-  loose roaming stray large unrestrained suelto sueltos callejero
+  loose roaming stray unrestrained suelto sueltos callejero
 missing: >-
   missing disappeared vanished whereabouts misper mp unaccounted desaparecido desaparecida
-  desaparecio
+  desaparecio mising disappearance disappear misplaced unlocated desaparecidos desaparicion
 lost: >-
   lost lose losing misplaced mislaid dropped forgot loss perdi perdio perdido perdida extraviado
   extravio olvide
@@ -712,24 +822,29 @@ overdue: >-
   overdue late expected supposed due arrived tarde retrasado llegado
 found: >-
   found finds finder located recovered recovery discovered safekeeping turned surrendered disposal
-  encontre encontro encontrado encontrada encontramos hallado recuperado
+  encontre encontro encontrado encontrada encontramos hallado recuperado find finding locate
+  locating discover discovering recover unclaimed turnin handed encontraron halle hallaron
 returned: >-
   returned returning back reunited regreso volvio
 worry: >-
   worried worry worries concerned concern concerns welfare wellbeing wellness unreachable answering
-  unanswered preocupado preocupada preocupa bienestar contesta
+  unanswered preocupado preocupada preocupa bienestar contesta worrying concerning worrisome checkup
+  checkin unheard uncharacteristic preocupados preocupacion
 afraid: >-
   afraid scared frightened terrified fear fears fearful unsafe uncomfortable nervous miedo asustado
   asustada temor
 loud: >-
   loud loudly noise noises noisy blasting blaring booming thumping volume racket stomping quiet
-  ruido ruidos ruidoso fuerte volumen
+  ruido ruidos ruidoso fuerte volumen louder loudest noisey deafening blast blares pounding banging
+  slamming rumbling vibrating excessive ruidosos ruidosa escandaloso
 music: >-
   music bass stereo speaker speakers band drums drumming guitar karaoke singing dj subwoofer
-  amplified radio musica bocina bocinas banda cantando
+  amplified radio musica bocina bocinas banda cantando songs song rap techno mariachi piano trumpet
+  drum drummer boombox amplifier loudspeaker microphone subwoofers corridos canciones
 party: >-
   party parties partying partiers partygoers kegger rager frat fraternity sorority pong celebration
-  birthday fiesta fiestas pachanga parranda
+  birthday fiesta fiestas pachanga parranda partyers housewarming quinceanera reception wedding rave
+  kickback gettogether pregame afterparty reventon
 machinery: >-
   construction jackhammer blower chainsaw hammering drilling machinery idling compressor
   construccion maquinaria
@@ -747,7 +862,8 @@ event: >-
   booth meeting evento desfile feria
 hang_up: >-
   hangup hangups hung hang disconnect disconnected disconnects disconnection disc immed immediate
-  abandoned callback cb voicemail vm colgo colgaron corto
+  abandoned callback cb voicemail vm colgo colgaron corto hangs hanging hu hup hngup disconn
+  disconected abandon redial redialed callbacks recontact cuelga colgando
 open_line: >-
   static rustling muffled background silence shuffling tones breathing line estatica silencio
 misdial: >-
