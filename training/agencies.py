@@ -6,7 +6,10 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from callcode.model.agency import Agency
+from callcode.model.bundle import Bundle, unpack
 from callcode.model.engine import Engine
+from callcode.model.history import HistoryModel
+from callcode.model.starter import StarterModel
 from callcode.rules.errors import NotFoundError
 from callcode.rules.profile import Profile
 from callcode.rules.profiles import load_profile, profile_names
@@ -37,10 +40,36 @@ def find_profile(agency: str) -> Profile | None:
     return load_profile(agency, home()) if agency in profile_names(home()) else None
 
 
-def load_engine(agency: str, store: "Store | None", version: str | None = None) -> Engine:
-    """The agency's current model, or a named version. With no store, or no model in it, the starter."""
+def load_bundle(agency: str, store: "Store | None", version: str | None = None) -> Bundle | None:
+    """The agency's current model, or a named version. None stands for the starter."""
+    if version is None and store:
+        version = store.models.current_version(agency)
+    if version is None or version.startswith("starter"):
+        return None
+    if store is None:
+        raise NotFoundError(f"{agency} has no model {version!r}. `callcode models` lists them.")
+    return unpack(store.models.content(agency, version), f"Model {version} of {agency}")
+
+
+def history_engine(agency: str, starter: StarterModel, history: HistoryModel, version: str) -> Engine:
     profile = find_profile(agency)
+    own = Agency.from_profile(profile) if profile else Agency.from_history(agency, history)
+    return Engine(own, starter, history, version)
+
+
+def bundle_engine(agency: str, store: "Store | None", bundle: Bundle | None) -> Engine:
+    profile = find_profile(agency)
+    if bundle:
+        history = HistoryModel.from_plain(bundle.parts["history"], profile)
+        return history_engine(
+            agency, StarterModel.from_plain(bundle.parts["starter"]), history, bundle.version
+        )
     if profile is None:
         raise NotFoundError(f"Unknown agency. The agencies are: {', '.join(agency_names(store))}.")
     starter, starter_version = load_starter()
     return Engine(Agency.from_profile(profile), starter, None, starter_version)
+
+
+def load_engine(agency: str, store: "Store | None", version: str | None = None) -> Engine:
+    """The agency's current model, or a named version. With no store, or no model in it, the starter."""
+    return bundle_engine(agency, store, load_bundle(agency, store, version))

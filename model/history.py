@@ -1,0 +1,123 @@
+"""An agency's own model: from a reading and the starter's estimate to the agency's codes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from datetime import datetime
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+
+from callcode.model.beliefs import Estimate, believe
+from callcode.model.calibration import Calibration
+from callcode.model.features import Vocabulary
+from callcode.model.path_table import PathTable
+from callcode.model.slots import Floats
+from callcode.model.starter import output_names
+from callcode.model.vectors import DIMENSIONS
+from callcode.rules.findings import Reading
+from callcode.rules.profile import Profile
+
+# The label of a call unlike any in the history, whose code is left to the profile.
+DEFER = ""
+_HOURS = [f"hour={hour}" for hour in range(24)]
+# An hour shares its weight with its neighbours. The last row is for a call with no time.
+_APART = np.abs((np.arange(24)[:, None] - np.arange(24) + 12) % 24 - 12)
+_CLOCK = np.vstack([np.exp(-(_APART**2) / 8) / 2, np.zeros(24)]).astype(np.float32)
+_CLOCK[:-1] -= _CLOCK[:-1].mean()
+_NEGLIGIBLE = 1e-3
+
+
+def input_names() -> list[str]:
+    return [*(f"vector={at}" for at in range(DIMENSIONS)), *output_names(), *_HOURS]
+
+
+def dense_inputs(vector: Floats, estimate: Estimate, received_at: datetime | None) -> Floats:
+    """In the order of `input_names()`. Midnight exactly is taken for a date with no time."""
+    timed = received_at is not None and (received_at.hour or received_at.minute or received_at.second)
+    hour = received_at.hour if received_at and timed else -1
+    return np.concatenate([vector, np.sqrt(estimate.natures), estimate.facts, _CLOCK[hour]])
+
+
+class Layer(NamedTuple):
+    """A linear map from terms and dense inputs to a score for each label."""
+
+    terms: Floats
+    dense: Floats
+    bias: Floats
+
+
+class HistoryModel:
+    """`labels` are the codes learned. With a profile, `codes` are all of the profile's, then "no code"."""
+
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        labels: Sequence[str],
+        layer: Layer,
+        priorities: Mapping[str, str],
+        profile_weight: float,
+        calibration: Calibration,
+        profile: Profile | None,
+    ) -> None:
+        self.vocabulary, self.labels, self.layer = vocabulary, list(labels), layer
+        self.priorities, self.profile_weight, self.calibration = priorities, profile_weight, calibration
+        self._deferral = Deferral(self.labels, profile)
+        self.codes = self._deferral.codes
+
+    def predict(self, reading: Reading, estimate: Estimate, received_at: datetime | None) -> Floats:
+        indices, values, vector = self.vocabulary.encode(reading)
+        scores = values.dot(self.layer.terms.take(indices, axis=0))
+        scores += dense_inputs(vector, estimate, received_at).dot(self.layer.dense)
+        scores += self.layer.bias
+        odds = np.exp(scores - scores.max())
+        return self._deferral.settle(odds / odds.sum(), reading, estimate)
+
+    def to_plain(self) -> dict[str, Any]:
+        return {
+            "vocabulary": self.vocabulary.to_plain(),
+            "labels": self.labels,
+            "inputs": input_names(),
+            "term_weights": self.layer.terms.astype(np.float16),
+            "dense_weights": self.layer.dense,
+            "bias": self.layer.bias,
+            "priorities": dict(self.priorities),
+            "profile_weight": self.profile_weight,
+            "calibration": asdict(self.calibration),
+        }
+
+    @classmethod
+    def from_plain(cls, plain: Mapping[str, Any], profile: Profile | None) -> Self:
+        """Inputs are matched by name, so the model still fits when natures or facts are added."""
+        known = dict(zip(plain["inputs"], plain["dense_weights"], strict=True))
+        dense = np.array([known.get(name, 0 * plain["bias"]) for name in input_names()])
+        return cls(
+            Vocabulary.from_plain(plain["vocabulary"]),
+            plain["labels"],
+            Layer(plain["term_weights"].astype(np.float32), dense, plain["bias"]),
+            plain["priorities"],
+            plain["profile_weight"],
+            Calibration(**plain["calibration"]),
+            profile,
+        )
+
+
+class Deferral:
+    """Turns probabilities of labels into probabilities of codes.
+
+    The profile shares out the weight of DEFER, and of any code that it has dropped since training.
+    """
+
+    def __init__(self, labels: Sequence[str], profile: Profile | None) -> None:
+        self._table = PathTable(profile, profile.paths) if profile else None
+        self.codes = [*profile.codes, DEFER] if profile else [label for label in labels if label != DEFER]
+        position = {code: index for index, code in enumerate(self.codes) if code != DEFER}
+        self._places = np.array([position.get(label, len(self.codes)) for label in labels])
+
+    def settle(self, learned: Floats, reading: Reading, estimate: Estimate) -> Floats:
+        shares = np.bincount(self._places, learned, len(self.codes) + 1)
+        codes, deferred = shares[:-1], shares.item(-1)
+        if deferred > _NEGLIGIBLE and (table := self._table):
+            beliefs = believe(estimate, reading.facts)
+            paths = table.spread(beliefs.natures, table.given_nature(beliefs))
+            codes += deferred * table.by_code(table.by_run(paths))
+        return codes

@@ -1,0 +1,175 @@
+"""Fit an agency's own model on its labelled calls."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import softmax
+
+from callcode.model.calibration import Calibration
+from callcode.model.history import DEFER, HistoryModel, Layer
+from callcode.model.slots import Floats, Indices
+from callcode.model.starter import StarterModel
+from callcode.rules.errors import InputError
+from callcode.rules.profile import Profile
+from callcode.training.history_calls import EncodedCalls, Labelled, encode_calls
+from callcode.training.history_layers import USUAL_BLEND, fit_layers, score
+from callcode.training.history_tuning import (
+    both_sides,
+    choose_blend,
+    choose_calibration,
+    choose_profile_weight,
+)
+
+Advance = Callable[[float], None]
+FEWEST_CALLS = 5
+# From this many calls, the latest are held out. Fewer take turns, so that every one is used.
+_ENOUGH_TO_HOLD_OUT, _HELD_OUT_SHARE, _MOST_HELD_OUT = 2500, 0.15, 4000
+_FOLDS = 5
+_MOST_TUNED_ON = 10_000
+_LATEST_PRIORITIES = 50
+
+
+class Prediction(NamedTuple):
+    """A row for each call and a column for each code. With a profile, what a row lacks of 1 is "no code"."""
+
+    codes: list[str]
+    probabilities: Floats
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """What held-out calls chose, and what was predicted for those `rows`."""
+
+    blend: Floats
+    profile_weight: float
+    calibration: Calibration
+    rows: Indices
+    held_out: Prediction
+
+
+def _quietly(share: float) -> None:
+    """For callers that show no progress."""
+
+
+def part(advance: Advance, start: float, end: float) -> Advance:
+    return lambda share: advance(start + share * (end - start))
+
+
+def fit_history(
+    examples: Sequence[Labelled], starter: StarterModel, profile: Profile | None, advance: Advance = _quietly
+) -> HistoryModel:
+    """A call whose code the profile does not have is not learned from."""
+    calls = encode_calls(examples, starter, profile, part(advance, 0, 0.3))
+    rows = calls.oldest_first()
+    model = fit_model(calls, rows, choose_recipe(calls, rows, part(advance, 0.3, 0.65)))
+    advance(1)
+    return model
+
+
+def out_of_fold(
+    examples: Sequence[Labelled],
+    starter: StarterModel,
+    profile: Profile | None,
+    folds: int = _FOLDS,
+    advance: Advance = _quietly,
+) -> Prediction:
+    """Calibrated probabilities for each example, in the order given, by a model that was not fitted on it."""
+    calls = encode_calls(examples, starter, profile, part(advance, 0, 0.2))
+    rows, everyone = calls.oldest_first(), np.arange(len(examples))
+    _check_enough(rows)
+    recipe = _tune(calls, _turns(rows, everyone, folds), part(advance, 0.2, 1))
+    codes, probabilities = recipe.held_out
+    return Prediction(codes, _calibrated(probabilities[recipe.rows.argsort()], recipe.calibration))
+
+
+def deal(rows: Indices, folds: int) -> list[Indices]:
+    shuffled = np.random.default_rng(0).permutation(rows)
+    return [np.sort(shuffled[fold::folds]) for fold in range(folds)]
+
+
+def choose_recipe(calls: EncodedCalls, rows: Indices, advance: Advance) -> Recipe:
+    """`rows` are oldest first."""
+    _check_enough(rows)
+    if len(rows) >= _ENOUGH_TO_HOLD_OUT:
+        count = min(int(len(rows) * _HELD_OUT_SHARE), _MOST_HELD_OUT)
+        return _tune(calls, [(rows[:-count], rows[-count:])], advance)
+    return _tune(calls, _turns(rows, rows, _FOLDS), advance)
+
+
+def fit_model(calls: EncodedCalls, rows: Indices, recipe: Recipe) -> HistoryModel:
+    layers = fit_layers(calls, rows)
+    blended = [
+        sum(np.float32(weight) * array for weight, array in zip(recipe.blend, arrays, strict=True))
+        for arrays in zip(*layers, strict=True)
+    ]
+    seen = _seen(calls, rows)
+    return HistoryModel(
+        calls.vocabulary,
+        [calls.labels[label] for label in seen],
+        Layer(*(np.take(array, seen, axis=-1) for array in blended)),
+        _usual_priorities([calls.examples[row] for row in rows]),
+        recipe.profile_weight,
+        recipe.calibration,
+        calls.profile,
+    )
+
+
+def _check_enough(rows: Indices) -> None:
+    if len(rows) < FEWEST_CALLS:
+        raise InputError(f"Learning needs at least {FEWEST_CALLS} coded calls, and there are {len(rows)}.")
+
+
+def _turns(rows: Indices, tested: Indices, folds: int) -> list[tuple[Indices, Indices]]:
+    """For each fold, the rows to fit and the rows to hold out."""
+    return [(rows[~np.isin(rows, held)], held) for held in deal(tested, folds) if len(held)]
+
+
+def _seen(calls: EncodedCalls, rows: Indices) -> Indices:
+    return np.unique(calls.targets[np.concatenate([rows, calls.anchors])])
+
+
+def _tune(calls: EncodedCalls, splits: Sequence[tuple[Indices, Indices]], advance: Advance) -> Recipe:
+    rows = np.concatenate([held for _, held in splits])
+    scores = np.empty((len(rows), len(calls.labels), len(USUAL_BLEND)), np.float32)
+    start = 0
+    for done, (fitted, held) in enumerate(splits, 1):
+        for at, layer in enumerate(fit_layers(calls, fitted)):
+            scores[start : start + len(held), :, at] = score(calls, held, layer)
+        start += len(held)
+        advance(done / len(splits))
+    known = np.flatnonzero(calls.targets[rows] >= 0)
+    known = known[:: 1 + len(known) // _MOST_TUNED_ON]
+    blend = choose_blend(scores[known], calls.targets[rows[known]], USUAL_BLEND)
+    probabilities = softmax(scores @ blend.astype(np.float32), axis=1)
+    codes = list(calls.profile.codes) if calls.profile else calls.labels
+    column = {code: index for index, code in enumerate(codes)}
+    truth = np.array([column.get(calls.examples[row].code, -1) for row in rows[known]])
+    weight = 0.0
+    if calls.profile:
+        by_profile, by_history = both_sides(calls, calls.profile, rows, probabilities)
+        weight = choose_profile_weight(by_profile[known, truth], by_history[known, truth])
+        probabilities = weight * by_profile + (1 - weight) * by_history
+    calibration = choose_calibration(probabilities[known], truth)
+    return Recipe(blend, weight, calibration, rows, Prediction(codes, probabilities))
+
+
+def _calibrated(probabilities: Floats, calibration: Calibration) -> Floats:
+    """The leading code takes its confidence, and the others make room in proportion."""
+    rows, leading = np.arange(len(probabilities)), probabilities.argmax(axis=1)
+    before = probabilities[rows, leading]
+    after = np.array([calibration.confidence(one) for one in before.tolist()])
+    scaled: Floats = probabilities * ((1 - after) / np.maximum(1 - before, 1e-4))[:, None].astype(np.float32)
+    scaled[rows, leading] = 0
+    scaled[rows, leading] = np.minimum(probabilities.sum(axis=1).round(3), 1) - scaled.sum(axis=1)
+    return np.maximum(scaled, 0)
+
+
+def _usual_priorities(examples: Sequence[Labelled]) -> dict[str, str]:
+    given = defaultdict(list)
+    for example in examples:
+        if example.priority and example.code != DEFER:
+            given[example.code].append(example.priority)
+    return {code: Counter(all_[-_LATEST_PRIORITIES:]).most_common(1)[0][0] for code, all_ in given.items()}
