@@ -8,7 +8,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -19,7 +19,7 @@ from callcode.rules.findings import Reading
 
 WORDS_REMEMBERED = 20_000
 _DENIED = "not_"
-_PAIR_WEIGHT, _SPELLING_WEIGHT, _CONCEPT_WEIGHT = 0.5, 1.3, 1.0
+_PAIR_WEIGHT, _SPELLING_WEIGHT, _CONCEPT_WEIGHT = 0.5, 1.3, 1.4
 _IDF_SCALE = 7
 _LONGEST_WORD = 24
 
@@ -38,8 +38,13 @@ def _spelling_terms(word: str) -> set[str]:
     return {"~" + edged[at : at + size] for size in (3, 4, 5) for at in range(len(edged) - size + 1)}
 
 
-def _text_terms(reading: Reading) -> list[str]:
-    return [*dict.fromkeys(map(" ".join, pairwise(["^", *reading.words]))), *["#" + c for c in reading.cues]]
+def _text_terms(reading: Reading, concepts: Concepts) -> list[str]:
+    """Neighbouring words, nearby concepts (such as taking and a car), and the rules' cues."""
+    named = [concepts[word][0] for word in reading.words if word in concepts]
+    nearby = chain(pairwise(named), zip(named, named[2:], strict=False))
+    near = [f"{a} {b}" if a < b else f"{b} {a}" for a, b in nearby]
+    pairs = map(" ".join, pairwise(["^", *reading.words]))
+    return [*dict.fromkeys([*pairs, *near]), *["#" + cue for cue in reading.cues]]
 
 
 def length(squares: float) -> float:
@@ -62,7 +67,7 @@ class Vocabulary:
         word_counts: Counter[str] = Counter()
         total = 0
         for reading in readings:
-            counts.update(_text_terms(reading))
+            counts.update(_text_terms(reading, concepts))
             word_counts.update(set(reading.words))
             total += 1
         for word, count in word_counts.items():
@@ -89,9 +94,9 @@ class Vocabulary:
         return Features(indices, values, vector * (weight / (math.sqrt(vector.dot(vector)) or 1)))
 
     def text_indices(self, reading: Reading) -> list[int]:
-        """The word pairs and cues."""
+        """The pairs and cues."""
         position = self.position
-        return [position[term] for term in _text_terms(reading) if term in position]
+        return [position[term] for term in _text_terms(reading, self.concepts) if term in position]
 
     def encode(self, reading: Reading) -> Features:
         own = np.array(self.text_indices(reading), dtype=np.intp)

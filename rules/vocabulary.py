@@ -59,6 +59,16 @@ def refinements() -> tuple[Refinement, ...]:
 
 
 @cache
+def concepts() -> dict[str, list[str]]:
+    """Each word's concepts, marked with @ so that none can be taken for a word."""
+    table: dict[str, list[str]] = {}
+    for concept, words in read_data("concepts.yaml").items():
+        for word in dict.fromkeys(words.split()):
+            table.setdefault(word, []).append(f"@{concept}")
+    return table
+
+
+@cache
 def facts() -> dict[str, Fact]:
     table = {}
     for name, entry in read_data("facts.yaml").items():

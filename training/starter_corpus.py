@@ -1,7 +1,8 @@
 """Read the starter corpus. Its format is in corpus/README.md."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from callcode.rules.errors import InputError
@@ -41,12 +42,13 @@ class Example:
     narrative: str
     voice: str
     nature: str
-    facts: dict[str, str]
+    facts: Mapping[str, str]
 
 
-def _label(nature: str, tags: Iterable[str]) -> dict[str, str]:
+@cache
+def _label(nature: str, tags: str) -> dict[str, str]:
     """Every fact that has a meaning for this call, untagged ones at their default."""
-    tagged = {fact: value for tag in tags for fact, value in TAGS[tag].items()}
+    tagged = {fact: value for tag in tags.split() for fact, value in TAGS[tag].items()}
     labels: dict[str, str] = {}
     for name, fact in facts().items():
         applies = (fact.always or name in natures()[nature].facts) and not fact.from_clock
@@ -55,19 +57,41 @@ def _label(nature: str, tags: Iterable[str]) -> dict[str, str]:
     return labels
 
 
-def read_examples(path: Path) -> Iterator[Example]:
+def _sections(path: Path) -> Iterator[tuple[str, int, str]]:
+    """Each line with the nature it stands under and its number."""
     nature = ""
     for number, line in enumerate(path.read_text(encoding="utf-8").splitlines(), 1):
         if line.startswith("##"):
             nature = line[2:].strip()
         elif line.strip():
-            tags, _, narrative = line.partition("|")
-            try:
-                labels = _label(nature, tags.split())
-            except KeyError as error:
-                raise InputError(f"{path.name}, line {number}: unknown nature or tag {error}") from None
-            yield Example(narrative.strip(), path.stem.partition("-")[0], nature, labels)
+            if nature not in natures():
+                raise InputError(f"{path.name}, line {number}: unknown nature {nature!r}.")
+            yield nature, number, line
+
+
+def read_examples(path: Path) -> Iterator[Example]:
+    for nature, number, line in _sections(path):
+        tags, _, narrative = line.partition("|")
+        try:
+            labels = _label(nature, tags)
+        except KeyError as error:
+            raise InputError(f"{path.name}, line {number}: unknown tag {error}.") from None
+        yield Example(narrative.strip(), path.stem.partition("-")[0], nature, labels)
 
 
 def read_corpus() -> list[Example]:
     return [example for path in sorted(CORPUS.glob("*.txt")) for example in read_examples(path)]
+
+
+def read_phrases() -> list[Example]:
+    """Key phrases teach a nature and say nothing of the facts."""
+    phrases: dict[tuple[str, str], None] = {}
+    for path in sorted(CORPUS.glob("phrases-*.lines")):
+        for nature, _, line in _sections(path):
+            phrases |= {(phrase.strip(), nature): None for phrase in line.split(";") if phrase.strip()}
+    return [Example(phrase, "phrase", nature, {}) for phrase, nature in phrases]
+
+
+def read_filler() -> list[str]:
+    """Stretches of a recorded call that say nothing of the incident."""
+    return (CORPUS / "transcript-filler.lines").read_text(encoding="utf-8").splitlines()

@@ -1,6 +1,7 @@
 """Fit the starter model on corpus examples."""
 
 from collections.abc import Callable, Sequence
+from random import Random
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -10,36 +11,56 @@ from callcode.model.features import Vocabulary
 from callcode.model.slots import Indices
 from callcode.model.starter import StarterModel, output_groups, output_names
 from callcode.rules.reading import read
-from callcode.rules.vocabulary import facts
+from callcode.rules.vocabulary import concepts, facts
 from callcode.training.matrices import encode_all
 from callcode.training.softmax import Schedule, fit_softmax
-from callcode.training.starter_corpus import Example
+from callcode.training.starter_corpus import Example, read_filler, read_phrases
+from callcode.training.starter_noise import in_transcript
 
-SCHEDULE = Schedule(epochs=5, batch=512, term_rate=0.2, vector_rate=0.3, dropout=0.3, damping=1e-4)
+SCHEDULE = Schedule(epochs=6, batch=512, term_rate=0.2, vector_rate=0.3, dropout=0.45, damping=1e-4)
+CALIBRATION = Calibration()
+PHRASE_WEIGHT = 1.0
+TRANSCRIPTS_MADE = 1500
+_READING_SHARE = 0.3
 
 
 def _labels(examples: Sequence[Example]) -> Indices:
     column = {name: index for index, name in enumerate(output_names())}
-    return np.array(
-        [
-            [
-                column[e.nature],
-                *(column[f"{fact}={e.facts[fact]}"] if fact in e.facts else -1 for fact in facts()),
-            ]
-            for e in examples
-        ]
-    )
+    head = {fact: index for index, fact in enumerate(facts(), 1)}
+    labels = np.full((len(examples), len(head) + 1), -1)
+    for row, example in zip(labels, examples, strict=True):
+        row[0] = column[example.nature]
+        for fact, value in example.facts.items():
+            row[head[fact]] = column[f"{fact}={value}"]
+    return labels
 
 
-def fit_starter(examples: Sequence[Example], advance: Callable[[float], None]) -> StarterModel:
+def _with_noise(examples: Sequence[Example]) -> list[Example]:
+    random, filler = Random(0), read_filler()
+    spoken = [example for example in examples if example.voice == "spoken"]
+    chosen = random.sample(spoken, min(TRANSCRIPTS_MADE, len(spoken)))
+    return [*examples, *(in_transcript(example, filler, random) for example in chosen)]
+
+
+def fit_starter(narratives: Sequence[Example], advance: Callable[[float], None]) -> StarterModel:
+    """Noisy variants are made here, from `narratives` alone, so they never cross a caller's split."""
+    examples = [*_with_noise(narratives), *read_phrases()]
     readings = [read(example.narrative) for example in examples]
-    vocabulary = Vocabulary.fit(readings, {})
+    advance(_READING_SHARE / 2)
+    vocabulary = Vocabulary.fit(readings, concepts())
     terms, vectors = encode_all(vocabulary, readings)
-    weights = np.ones(len(examples), np.float32)
+    weights = np.array([PHRASE_WEIGHT if e.voice == "phrase" else 1 for e in examples], np.float32)
     # One thread adds in one order, so every build on a machine gives the same model.
     with threadpool_limits(1):
-        layer = fit_softmax(terms, vectors, _labels(examples), weights, output_groups(), SCHEDULE, advance)
-    term_weights, vector_weights, bias = layer
+        term_weights, vector_weights, bias = fit_softmax(
+            terms,
+            vectors,
+            _labels(examples),
+            weights,
+            output_groups(),
+            SCHEDULE,
+            lambda share: advance(_READING_SHARE + (1 - _READING_SHARE) * share),
+        )
     scales = np.abs(term_weights).max(axis=1) / 127 + 1e-12
     packed = np.rint(term_weights / scales[:, None]).astype(np.int8)
-    return StarterModel(vocabulary, output_names(), packed, scales, vector_weights, bias, Calibration())
+    return StarterModel(vocabulary, output_names(), packed, scales, vector_weights, bias, CALIBRATION)

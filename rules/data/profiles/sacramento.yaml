@@ -473,7 +473,7 @@ natures:
   fraud:
     - {if: {suspect: present}, use: forgery}
     - {if: now, code: 476P, also: ADV, because: "The fraud is in progress, so it is 476P."}
-    - {code: ADV, also: [484R, 927R], because: Fraud with no suspect on scene goes to the report writers.}
+    - {code: 927R, also: [484R, 487R, ADV], because: "The directive has no fraud report, so it is a suspicious activity report: 927R."}
   forgery, counterfeit:
     - {if: {any: [now, {suspect: present}]}, code: 476P, because: "The suspect is on scene, so it is 476P."}
     - {code: ADV, also: 992E, because: "The suspect has left, so the caller goes to the report writers.", advise: An errand (992E) may be entered to collect a document left behind.}
@@ -603,7 +603,8 @@ natures:
   parking: 970A
   blocked_driveway: 970B
   tow: TOW
-  private_tow, repossession: {code: ADV, also: TOW}
+  private_tow: {code: TOW, also: ADV}
+  repossession: {code: ADV, also: TOW}
 
   # Fire, rescue and hazards
   structure_fire, vehicle_fire, brush_fire, trash_fire, chimney_fire, illegal_burn, smoke: 995
@@ -630,7 +631,7 @@ natures:
   vehicle_check: {code: 971, also: 927VEH}
   business_check: BC
   area_check: PC
-  extra_patrol: {code: D1, also: [D2, D0]}
+  extra_patrol: {code: D2, also: [ADV, D1, D0]}
   warrant_service, search_warrant: ATTPU
   prisoner_transport: {code: 992, also: 941}
   citizen_transport: 992
