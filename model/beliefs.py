@@ -1,5 +1,6 @@
 """Join what the text states, what the call taker answered and what the model estimates."""
 
+from bisect import bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -13,8 +14,9 @@ from callcode.rules.findings import Finding
 from callcode.rules.profile import Path, Range
 from callcode.rules.vocabulary import facts, natures, refinements
 
-# "He may have a gun" is coded as a gun more often than not, and always asked about.
-POSSIBLE = 0.6
+# The least chance of a value that the text gives without binding. "He may have a gun" is coded as a
+# gun more often than not, and always asked about.
+SUGGESTED = {"weapon": 0.5, "injury": 0.5, "minutes": 0.85}
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,16 +118,30 @@ def refine(weights: Floats, bound: Mapping[str, Finding]) -> Floats:
     return weights
 
 
+def _suggest(values: Floats, fact: str, found: Finding) -> None:
+    """Raise a value that the text suggests to its least chance."""
+    if fact in BAND_EDGES:
+        slot = spans()[fact].start + bisect_right(BAND_EDGES[fact][1:-1], found.low)
+    else:
+        slot = slots()[fact, "yes" if found.value == "possible" else found.value]
+    chance, least = values.item(slot), SUGGESTED[fact]
+    if chance < least:
+        values[spans()[fact]] *= (1 - least) / (1 - chance)
+        values[slot] = least
+        if fact == "weapon":
+            # A weapon that the model did not expect is not one that it can say was used.
+            values[spans()["weapon_use"]] *= chance / least
+            values[slots()["weapon_use", "carried"]] += 1 - chance / least
+
+
 def believe(estimate: Estimate, findings: Mapping[str, Finding]) -> Beliefs:
     values = estimate.facts.copy()
     bound: dict[str, Finding] = {}
     for name, found in findings.items():
-        if found.value == "possible":
-            yes = slots()[name, "yes"]
-            if values[yes] < POSSIBLE:
-                values[spans()[name]] *= (1 - POSSIBLE) / (1 - values[yes])
-                values[yes] = POSSIBLE
-        elif found.binds and found.value != "unknown":
+        if not found.binds and name in SUGGESTED and found.value not in ("no", "unknown"):
+            _suggest(values, name, found)
+    for name, found in findings.items():
+        if found.binds and found.value != "unknown":
             bound[name] = found
             if name not in BAND_EDGES:
                 values[spans()[name]] = 0

@@ -8,7 +8,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
-from itertools import chain, pairwise
+from itertools import chain, combinations, pairwise
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -22,6 +22,7 @@ _DENIED = "not_"
 _PAIR_WEIGHT, _SPELLING_WEIGHT, _CONCEPT_WEIGHT = 0.5, 1.3, 1.4
 _IDF_SCALE = 7
 _LONGEST_WORD = 24
+_MOST_COMBINED = 8
 
 Concepts = Mapping[str, Sequence[str]]
 
@@ -39,12 +40,11 @@ def _spelling_terms(word: str) -> set[str]:
 
 
 def _text_terms(reading: Reading, concepts: Concepts) -> list[str]:
-    """Neighbouring words, nearby concepts (such as taking and a car), and the rules' cues."""
+    """Neighbouring words, neighbouring concepts, combining concepts at any distance, and the rules' cues."""
     named = [concepts[word][0] for word in reading.words if word in concepts]
-    nearby = chain(pairwise(named), zip(named, named[2:], strict=False))
-    near = [f"{a} {b}" if a < b else f"{b} {a}" for a, b in nearby]
-    pairs = map(" ".join, pairwise(["^", *reading.words]))
-    return [*dict.fromkeys([*pairs, *near]), *["#" + cue for cue in reading.cues]]
+    combining = sorted([concept for concept in dict.fromkeys(named) if concept[1] == "+"][:_MOST_COMBINED])
+    pairs = chain(pairwise(["^", *reading.words]), pairwise(named), combinations(combining, 2))
+    return [*dict.fromkeys(map(" ".join, pairs)), *["#" + cue for cue in reading.cues]]
 
 
 def length(squares: float) -> float:

@@ -188,6 +188,8 @@ def find_injury(text: Text, mentions: list[Mention], reading: Reading) -> None:
         binds = not called and "unknown" not in groups and _speaks_for_everyone(last, text.words)
         reading.facts["injury"] = Finding("no", _evidence(text, denied or fine + declined), binds=binds)
     elif declined:
+        # No injury is stated, but whatever the model suspects needs no ambulance.
+        reading.facts["aid"] = Finding("no", _evidence(text, declined))
         reading.cues.append("aid:no")
     elif denials:
         reading.facts["injury"] = Finding("no", _evidence(text, denials), binds=False)

@@ -60,11 +60,12 @@ def refinements() -> tuple[Refinement, ...]:
 
 @cache
 def concepts() -> dict[str, list[str]]:
-    """Each word's concepts, marked with @ so that none can be taken for a word."""
+    """Each word's concepts, marked with @ so that none is taken for a word, and @+ if it combines."""
+    combining = read_data("natures.yaml")["combining_concepts"].split()
     table: dict[str, list[str]] = {}
     for concept, words in read_data("concepts.yaml").items():
         for word in dict.fromkeys(words.split()):
-            table.setdefault(word, []).append(f"@{concept}")
+            table.setdefault(word, []).append(f"@+{concept}" if concept in combining else f"@{concept}")
     return table
 
 

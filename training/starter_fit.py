@@ -19,7 +19,7 @@ from callcode.training.starter_noise import in_transcript
 
 SCHEDULE = Schedule(epochs=6, batch=512, term_rate=0.2, vector_rate=0.3, dropout=0.45, damping=1e-4)
 CALIBRATION = Calibration()
-PHRASE_WEIGHT = 1.0
+PHRASE_WEIGHT = 0.5
 TRANSCRIPTS_MADE = 1500
 _READING_SHARE = 0.3
 

@@ -257,3 +257,11 @@ refinements:
   - {when: {weapon: "no"}, from: [armed_person, concealed_weapon], to: suspicious_person}
   - {when: {weapon: "no"}, from: [stabbing], to: assault}
   - {when: {injury: "no"}, from: [suicide_attempt], to: suicide_threat}
+
+# Concepts (concepts.yaml) that mean more together, however far apart they stand: striking and taking
+# make a robbery, crashing and fleeing a hit and run.
+combining_concepts: >-
+  partner relative child officer pedestrian driver car car_make car_model motorcycle big_vehicle valuables
+  electronics money merchandise door_window home store gun blade blunt_object take rob snatch force_entry
+  strike shove strangle shoot stab threaten argue yell flee crash damage burn found missing detain alarm
+  sexual_touch suicide drunk

@@ -76,7 +76,7 @@ relative: >-
   grandson granddaughter stepfather stepmother stepdad stepmom stepson stepdaughter parents parent hermano hermana hijo hija
   padre madre papa mama tio tia primo prima
 person: >-
-  @partner @relative caller victim male female man woman men women guy lady girl boy person people someone subject
+  @partner @relative caller victim owner stranger worker rider tenant landlord waitress waiter males females guys male female man woman men women guy lady girl boy person people someone subject
   subjects suspect child kid kids baby toddler teen juvenile friend neighbor roommate coworker clerk cashier employee
   employees staff customer customers manager guard security officer officers driver passenger pedestrian pedestrians
   cyclist bicyclist student teacher patient nurse resident transient bartender bouncer patron patrons passerby passersby
@@ -104,7 +104,7 @@ club: >-
   bat bats baseball+bat crowbar tire+iron hammer sledgehammer axe ax hatchet metal+pipe lead+pipe steel+pipe golf+club
   baton metal+bar metal+rod metal+pole ice+pick bate martillo hacha
 object: >-
-  @club pipe stick sticks pole rod club board plank 2+x+4 wrench screwdriver scissors shovel rake brick bricks rock rocks
+  @club pipes bars rods hammers chains poles pipe stick sticks pole rod club board plank 2+x+4 wrench screwdriver scissors shovel rake brick bricks rock rocks
   bottle bottles glass chair stool barstool pan pot skillet belt cord chain cane skateboard lamp mug plate ashtray vase
   flashlight pool+cue cue broom branch extinguisher helmet tool object needle syringe fork lock hanger piedra piedras
   botella palo tubo silla cinturon
@@ -134,7 +134,10 @@ abuse: >-
 ongoing: >-
   fighting arguing yelling screaming hitting beating punching kicking breaking prying banging pounding chasing following
   attacking choking stealing smashing climbing trying ringing sounding blasting racing swerving happening occurring going+on
-  refusing threatening spraying tagging loading
+  refusing threatening spraying tagging loading stabbing shooting firing robbing dragging pulling pushing shoving slapping
+  strangling grabbing taking forcing demanding pointing aiming waving swinging throwing groping exposing raping wrestling
+  struggling crawling rummaging ransacking cutting rolling selling dealing peeking lurking
+  jumping keying slashing ramming being
 
 # Time
 year: 2005 2006 2007 2008 2009 2010 2011 2012 2013 2014

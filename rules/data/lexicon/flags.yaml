@@ -5,7 +5,7 @@ suspect:
   present: >-
     suspect/suspects/subject/subjects (@be) (still) on scene; suspect/suspects/subject/subjects (@be) still here/there/inside/outside/present/in/at/on;
     suspect/suspects/subject (has/have/did) not left/leave; suspect : on scene
-  present?: still on scene; he/she/they @be still here/there/inside/outside; refusing/refuses to leave; sigue aqui
+  present?: still on scene; still standing/sitting/parked; he/she/they @be still here/there/inside/outside; refusing/refuses to leave; sigue aqui
   gone: >-
     suspect/suspects/subject/subjects (:) (has/have/@be) (@adverb/since) left/fled/gone; fled; gone on arrival; left/ran/took+off on foot;
     suspect/subject/he/she/they (@be) no longer on+scene/here/there; se fue/fueron corriendo; huyo/huyeron
@@ -13,14 +13,14 @@ suspect:
 relationship:
   partner: >-
     @parent versus @parent; @parent and (@det) @parent (@be) fighting/arguing; @parent (@adverb/@be) @abuse (my/her/his) @parent ./,/with/and/in/again;
-    @partner versus @partner; @partner and/, (@det) @partner (@be) (verbal/physical) arguing/fighting/disturbance/argument/dispute/fight;
+    my @partner and i (@be) arguing/fighting/yelling/shouting; @partner versus @partner; @partner and/, (@det) @partner (@be) (verbal/physical) arguing/fighting/disturbance/argument/dispute/fight;
     my @partner (@adverb/@be/keeps/has+been) (@adverb) @abuse me; caller @partner (@adverb/@be) @abuse her/him/caller;
     her @partner (@adverb/@be) @abuse her; his @partner (@adverb/@be) @abuse him; ./, @partner (@adverb/@be) @abuse caller/her/me;
     @partner (@adverb/@be) @abuse (his/her) @partner; he/male/man/neighbor (@adverb/@be) @abuse his @partner; she/female/woman (@adverb/@be) @abuse her @partner;
     arguing/argument/verbal/dispute/fighting/disturbance with (my/her/his) @partner; caller versus (her/his) @partner;
     mi @partner me (esta) pego/golpeo/pegando/golpeando/empujo/amenazo/ahorco
   family: >-
-    @relative versus @relative; @relative and/, (@det) @relative (@be) (verbal/physical) arguing/fighting/disturbance/argument/dispute/fight;
+    my @relative and i (@be) arguing/fighting/yelling/shouting; @relative versus @relative; @relative and/, (@det) @relative (@be) (verbal/physical) arguing/fighting/disturbance/argument/dispute/fight;
     my @relative (@adverb/@be/keeps/has+been) (@adverb) @abuse me; caller @relative (@adverb/@be) @abuse her/him/caller;
     @relative (@adverb/@be) @abuse (his/her/my) @relative; brothers/sisters/siblings (@be) fighting/arguing;
     arguing/argument/verbal/dispute/fighting/disturbance with (my/her/his) @relative; caller versus (her/his) @relative;
@@ -42,7 +42,7 @@ csi:
   yes?: csi; fingerprints/prints
 silent:
   ignored: silent call/line/911; line (@be/went) silent; audible voices/noise/breathing
-  "yes": silent (_) (_) alarm; alarm (:/,/-/@be) silent; ./, silent holdup/hold/panic/duress/burglary/robbery/intrusion/motion
+  "yes": silent (_) (_) alarm/activation/trip/signal; alarm (:/,/-/@be) silent; ./, silent holdup/hold/panic/duress/burglary/robbery/intrusion/motion
   "no": audible (_) (_) alarm; alarm (:/,/-/@be) (still) audible/ringing/sounding/blaring; ringing alarm; ./, audible
 phone:
   cell: wireless/cell/cellular/mobile (phone) (911) 911/hang+up/open+line/abandoned; hang+up/open+line/disconnect/911 from (a) cell/wireless/mobile

@@ -15,7 +15,7 @@ weapon:
     shot @target a look/text/message/email/glance/dirty; shot @target down .; @be/got shot down/out/up;
     @property/nerves/brakes/battery/engine/transmission/video/movie/film/scene/photo/footage/house (@be/got) (been) shot/stabbed;
     shooting pain/pains/hoops/baskets/pool/dice/up/heroin/range/star/stars/video/photos/fireworks/off+fireworks; mr/mrs/ms/officer (.) @gun/@blade/@club;
-    shooting a video/movie/film/commercial; photo/video/film/trouble shooting; stabbing (chest/back/stomach) pain/pains/headache/sensation;
+    shooting (a) (music) video/movie/film/commercial; photo/video/film/trouble shooting; stabbing (chest/back/stomach) pain/pains/headache/sensation;
     shot (@det) @animal; hammer/hammers @property
   imitation: >-
     toy/water/squirt/nerf/fake/cap/replica/prop/plastic/airsoft/bb/pellet/paintball/air/foam/orbeez/gel/flare/finger/rubber @gun/knife/knives/sword/swords/weapon/weapons;

@@ -67,7 +67,7 @@ phrases:
       reported stolen/taken; talked/spoke to/with; history/previous/previously/priors/similar; last time; same thing; @be/got fired/served/arrested/trespassed/warned/issued; order (@be) granted/filed;
       got/came/arrived/returned/get (back) home/back; woke/wakes up; noticed/discovered/realized; called/calling/phoned (911/earlier/about); ate/surgery; had a baby;
       took (@det) meds/medication/medicine; lost (@det) job; passed away; got out of jail/prison; also happened; officers/police (@be/came) out/here/there
-    continuing: since/desde/started/began/starting/every/until/till/til/for+the/all; has/have been
+    continuing: since/desde/started/began/starting/every/until/til/for+the/all; has/have been
     future: >-
       will/eta/due/expected/scheduled/opens/closes/open/close/tomorrow/appointment/available/supposed+to/going+to/plans/planned/planning/next/starts/leaves; call back
 
@@ -75,6 +75,7 @@ phrases:
     ignored: work/construction/investigation/report/cpr in progress
     past: not in progress; no longer @ongoing; not @ongoing (right) now/anymore; cold report/call/theft/burglary; already over; @be over now; after the fact
     in_progress: >-
-      in progress; still/currently/actively (outside/inside/there) @ongoing; @ongoing (_) (_) (_) (_) right now; happening/occurring/going+on/fighting/arguing now;
+      in progress; still/currently/actively (outside/inside/there) @ongoing; @ongoing (_) (_) (_) (_) (_) (_) (_) right now; @ongoing (_) (_) (_) (_) (_) (_) now ./,;
+      @ongoing (_) (_) (_) (_) (_) (_) at this moment/minute; still at it; it is (all) happening; happening/occurring/going+on/fighting/arguing now;
       @be now @ongoing; as we speak; still going (off); en este momento; esta pasando; sigue/siguen peleando/gritando/golpeando; back (again) (right) now; @be back again
     pending: about to fight; planning/plans/planned to fight/rob/attack; going to fight

@@ -236,12 +236,14 @@ natures:
   fraud, embezzlement, extortion, stolen_property: {use: routine, with: {incident: 49}}
   suspicious_person, stalking, sex_offender, loitering, subject_stop: {use: standing, with: {incident: 50}}
   prowler: {use: silent, with: {incident: 51}}
-  wanted_person, escape: {use: expedite, with: {incident: 53}}
+  wanted_person: {use: silent, with: {incident: 53}}
+  escape: {use: expedite, with: {incident: 53}}
   warrant_service: {use: routine, with: {incident: 53}}
   missing_adult, overdue_person, runaway:
     - {if: {at_risk: yes}, code: 5401, also: [5400, 5411], because: "The person is at risk: expedite (1)."}
     - {use: routine, with: {incident: 54}}
   missing_child, lost_person, amber_alert:
+    - {if: now, code: 5421, also: [5401, 5411], because: "A vulnerable person is being looked for now (2): expedite (1)."}
     - {if: just_occurred, code: 5411, also: 5400, because: "A vulnerable person has just gone missing (1): expedite (1)."}
     - {code: 5401, also: [5400, 5411], because: "A vulnerable person is missing: expedite (1)."}
   runaway_returned, runaway_located: {use: routine, with: {incident: 54}}
@@ -298,7 +300,7 @@ natures:
   obscene_calls: {use: routine, with: {incident: 91}}
   open_door: {use: routine, with: {incident: 92}}
   gang_activity: {use: standing, with: {incident: 95}}
-  drug_activity: {use: nuisance, with: {incident: 96}}
+  drug_activity: {use: standing, with: {incident: 96}}
   prostitution, gambling, liquor_violation: {use: nuisance, with: {incident: 97}}
   community_event, demonstration, planned_operation: {use: routine, with: {incident: 98}}
   person_in_custody, curfew, illegal_dumping: {use: nuisance, with: {incident: 99}}

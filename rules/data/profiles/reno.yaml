@@ -159,7 +159,7 @@ shared:
     - {if: fresh, priority: 1, because: "It is a felony within the last 5 minutes or with the suspect still near, so it is priority $priority."}
     - {use: past_incident}
   violent_felony:
-    - {if: now, priority: E, because: "A felony that threatens life is in progress, so it is priority $priority."}
+    - {if: {any: [now, {suspect: present, minutes_at_most: 5}]}, priority: E, because: "A felony that threatens life is in progress, so it is priority $priority."}
     - {use: felony}
   lesser_crime:
     - {if: [armed, now], priority: E, because: "It is in progress with a weapon, so it is priority $priority."}
@@ -239,7 +239,8 @@ natures:
   neighbor_dispute: [{use: weapon_drawn}, {use: lesser_crime, code: DISTR, also: CIVPRB}]
 
   disturbance, argument, irate_customer, unruly_crowd: [{use: weapon_drawn}, {use: lesser_crime, code: DISTR}]
-  trespass, unwanted_person: [{use: weapon_drawn}, {use: concern, code: UNWANT}]
+  trespass: [{use: weapon_drawn}, {use: lesser_crime, code: UNWANT}]
+  unwanted_person: [{use: weapon_drawn}, {use: concern, code: UNWANT}]
   loitering, camping, panhandling: {use: no_threat, code: UNWANT, also: SUSPP}
   noise, barking_dog, fireworks, demonstration: {use: no_threat, code: DISTR}
   loud_party: {use: no_threat, code: PARTY}
@@ -340,7 +341,7 @@ natures:
     - {use: lesser_crime, code: RECKDR, also: ATL}
   street_racing: DRAG
   sideshow: {use: lesser_crime, code: RECKDR, also: DRAG}
-  dirt_bike: {use: no_threat, code: DRTBK}
+  dirt_bike: {use: lesser_crime, code: DRTBK}
   pocket_bike: {use: no_threat, code: POCKET}
   traffic_violation: [{if: {officer: yes}, code: T}, {use: no_threat, code: RECKDR, also: OTHER}]
   traffic_hazard, tree_down: {code: OTHER, also: [STALLV, PS], review: yes, because: No call type covers an object in the road.}
