@@ -8,6 +8,7 @@ from callcode.model import reasons
 from callcode.model.agency import Agency, History
 from callcode.model.alternatives import choose_alternatives, hidden_urgent
 from callcode.model.beliefs import answered
+from callcode.model.danger import never_calmer
 from callcode.model.path_table import NO_NATURE
 from callcode.model.questions import Questioner
 from callcode.model.starter import StarterModel
@@ -59,7 +60,8 @@ class Engine:
     ) -> Weighing:
         check_narrative(narrative)
         local = self.agency.local_time(received_at)
-        return self.scales.weigh(read(narrative, local), local, answered(answers) if answers else {})
+        weighing = self.scales.weigh(read(narrative, local), local, answered(answers) if answers else {})
+        return never_calmer(self.agency.book, self.scales, narrative, local, weighing)
 
     def no_suggestion(self, reason: str) -> Suggestion:
         return Suggestion(

@@ -12,6 +12,7 @@ from callcode.model.path_table import PathTable
 from callcode.model.slots import Floats
 from callcode.model.starter import StarterModel
 from callcode.rules.findings import Finding, Reading
+from callcode.rules.profile import Outcome
 from callcode.rules.vocabulary import UNCODABLE, natures
 
 # Missing an urgent call is the worst error, so an urgent code leads at this much less probability.
@@ -76,6 +77,9 @@ class Scales:
         table, favored = self.table, weighing.runs * self._favor
         run = table.likeliest_run(favored, int(table.by_code(favored)[:-1].argmax()))
         return table.likeliest_path(weighing.paths, run)
+
+    def leading_outcome(self, weighing: Weighing) -> Outcome:
+        return self.table.paths[self.leading_path(weighing)].outcome
 
 
 def _with_clock(
