@@ -19,6 +19,8 @@ MOST = 3
 WORTH_ASKING = 0.02
 # An answer that would make the call more urgent is worth asking for at a far lower chance.
 URGENT_GAIN = 20.0
+# Unknown is not no: these are asked however unlikely, wherever a yes would be more urgent.
+ALWAYS_ASKED = ("weapon",)
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class _Fork:
 
     fact: str
     others: list[tuple[int, float]]
+    vital: bool
     question: dict[str, Any]
 
 
@@ -68,7 +71,7 @@ class Questioner:
                 if urgent == other:
                     continue
             worth = sum([chance(path) * stake for path, stake in fork.others])
-            if worth > least:
+            if worth > least or (fork.vital and worth > 0):
                 ranked.append((-worth, fork.fact, fork.question))
         return [question for _, _, question in sorted(ranked)[:MOST]]
 
@@ -95,6 +98,7 @@ class Questioner:
             _Fork(
                 fact,
                 stakes,
+                fact in ALWAYS_ASKED and any(stake > 1 for _, stake in stakes),
                 {
                     "fact": fact,
                     "text": text,
