@@ -1,8 +1,9 @@
 """An agency's own model: from a reading and the starter's estimate to the agency's codes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 from datetime import datetime
+from itertools import accumulate
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -11,11 +12,12 @@ from callcode.model.beliefs import Estimate, believe
 from callcode.model.calibration import Calibration
 from callcode.model.features import Vocabulary
 from callcode.model.path_table import PathTable
-from callcode.model.slots import Floats
+from callcode.model.slots import Floats, slots
 from callcode.model.starter import output_names
 from callcode.model.vectors import DIMENSIONS
 from callcode.rules.findings import Reading
 from callcode.rules.profile import Profile
+from callcode.rules.vocabulary import natures
 
 # The label of a call unlike any in the history, whose code is left to the profile.
 DEFER = ""
@@ -31,6 +33,11 @@ def input_names() -> list[str]:
     return [*(f"vector={at}" for at in range(DIMENSIONS)), *output_names(), *_HOURS]
 
 
+def input_spans() -> dict[str, slice]:
+    edges = list(accumulate([0, DIMENSIONS, len(natures()), len(slots()), len(_HOURS)]))
+    return dict(zip(("vector", "natures", "facts", "hour"), map(slice, edges, edges[1:]), strict=True))
+
+
 def dense_inputs(vector: Floats, estimate: Estimate, received_at: datetime | None) -> Floats:
     """In the order of `input_names()`. Midnight exactly is taken for a date with no time."""
     timed = received_at is not None and (received_at.hour or received_at.minute or received_at.second)
@@ -39,11 +46,13 @@ def dense_inputs(vector: Floats, estimate: Estimate, received_at: datetime | Non
 
 
 class Layer(NamedTuple):
-    """A linear map from terms and dense inputs to a score for each label."""
+    """Each label's score: linear in the terms and dense inputs, plus a weighted log P(label | natures)."""
 
     terms: Floats
     dense: Floats
     bias: Floats
+    by_nature: Floats
+    nature_weight: float
 
 
 class HistoryModel:
@@ -65,10 +74,10 @@ class HistoryModel:
         self.codes = self._deferral.codes
 
     def predict(self, reading: Reading, estimate: Estimate, received_at: datetime | None) -> Floats:
-        indices, values, vector = self.vocabulary.encode(reading)
-        scores = values.dot(self.layer.terms.take(indices, axis=0))
-        scores += dense_inputs(vector, estimate, received_at).dot(self.layer.dense)
-        scores += self.layer.bias
+        layer, (indices, values, vector) = self.layer, self.vocabulary.encode(reading)
+        scores = values.dot(layer.terms.take(indices, axis=0))
+        scores += dense_inputs(vector, estimate, received_at).dot(layer.dense)
+        scores += layer.nature_weight * np.log(estimate.natures.dot(layer.by_nature)) + layer.bias
         odds = np.exp(scores - scores.max())
         return self._deferral.settle(odds / odds.sum(), reading, estimate)
 
@@ -80,6 +89,9 @@ class HistoryModel:
             "term_weights": self.layer.terms.astype(np.float16),
             "dense_weights": self.layer.dense,
             "bias": self.layer.bias,
+            "natures": list(natures()),
+            "by_nature": self.layer.by_nature,
+            "nature_weight": self.layer.nature_weight,
             "priorities": dict(self.priorities),
             "profile_weight": self.profile_weight,
             "calibration": asdict(self.calibration),
@@ -88,17 +100,27 @@ class HistoryModel:
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any], profile: Profile | None) -> Self:
         """Inputs are matched by name, so the model still fits when natures or facts are added."""
-        known = dict(zip(plain["inputs"], plain["dense_weights"], strict=True))
-        dense = np.array([known.get(name, 0 * plain["bias"]) for name in input_names()])
+        layer = Layer(
+            plain["term_weights"].astype(np.float32),
+            _aligned(plain["dense_weights"], plain["inputs"], input_names(), 0),
+            plain["bias"],
+            _aligned(plain["by_nature"], plain["natures"], natures(), 1 / len(plain["labels"])),
+            plain["nature_weight"],
+        )
         return cls(
             Vocabulary.from_plain(plain["vocabulary"]),
             plain["labels"],
-            Layer(plain["term_weights"].astype(np.float32), dense, plain["bias"]),
+            layer,
             plain["priorities"],
             plain["profile_weight"],
             Calibration(**plain["calibration"]),
             profile,
         )
+
+
+def _aligned(rows: Floats, names: Sequence[str], wanted: Iterable[str], missing: float) -> Floats:
+    known, filler = dict(zip(names, rows, strict=True)), np.full_like(rows[0], missing)
+    return np.array([known.get(name, filler) for name in wanted])
 
 
 class Deferral:

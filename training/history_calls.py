@@ -4,10 +4,12 @@ import random
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from itertools import accumulate
 from typing import Protocol
 
 import numpy as np
 from scipy import sparse
+from scipy.sparse.linalg import norm
 
 from callcode.model.agency import Agency
 from callcode.model.engine import MAX_NARRATIVE
@@ -20,12 +22,14 @@ from callcode.rules.errors import InputError, LimitError
 from callcode.rules.findings import Reading
 from callcode.rules.profile import Profile
 from callcode.rules.reading import read
+from callcode.rules.vocabulary import natures
 from callcode.training.matrices import encode_all
 from callcode.training.starter_corpus import read_corpus
 
 MAX_CODES = 1000
 _ANCHORS, _ANCHOR_WEIGHT = 1500, 0.3
 _MOST_WEIGHTS = 12_000_000
+_SHARED_WORDS = 2
 _CHUNK = 5000
 
 
@@ -55,13 +59,24 @@ class LabelledCall:
     weight: float = 1.0
 
 
+@dataclass(frozen=True)
+class Titles:
+    """A row for each label. `read_as` is the starter's estimate; `natures` also counts shared words."""
+
+    terms: sparse.csr_matrix
+    vectors: Floats
+    read_as: Floats
+    natures: Floats
+
+
 @dataclass(frozen=True, repr=False)
 class EncodedCalls:
     """The first rows are `examples`. With a profile the rest are anchors, which every fit includes.
 
     An anchor is a narrative of the starter corpus under the profile's own code, or under DEFER if the
     history lacks that code. Without them, a history of three codes would claim every call for those three.
-    `targets` index `labels`, and are -1 for a code that the profile does not have.
+    `targets` index `labels`, and are -1 for a code that the profile does not have. `ranks` count the
+    examples from the oldest.
     """
 
     examples: Sequence[Labelled]
@@ -69,8 +84,10 @@ class EncodedCalls:
     profile: Profile | None
     vocabulary: Vocabulary
     labels: list[str]
+    titles: Titles
     readings: list[Reading]
     times: list[datetime | None]
+    ranks: Indices
     terms: sparse.csr_matrix
     dense: Floats
     targets: Indices
@@ -81,13 +98,32 @@ class EncodedCalls:
         return np.arange(len(self.examples), len(self.targets))
 
     def oldest_first(self) -> Indices:
-        """The examples that can be learned from. One with no time keeps its place after the one before."""
-        times, last = [], datetime.min
-        for moment in self.times[: len(self.examples)]:
-            last = moment or last
-            times.append(last)
-        order = np.array(sorted(range(len(times)), key=times.__getitem__), dtype=np.intp)
+        """The examples that can be learned from."""
+        order = self.ranks.argsort()
         return order[self.targets[order] >= 0]
+
+
+def unit_rows(matrix: Floats) -> Floats:
+    scaled: Floats = matrix / np.maximum(np.linalg.norm(matrix, axis=1, keepdims=True), 1e-9)
+    return scaled
+
+
+def _ranks(times: Sequence[datetime | None]) -> Indices:
+    """A call with no time keeps its place after the one before."""
+    filled = list(accumulate(times, lambda last, moment: moment or last, initial=datetime.min))[1:]
+    return np.argsort(np.array(filled, "datetime64[s]"), kind="stable").argsort()
+
+
+def _titles(readings: Sequence[Reading], vocabulary: Vocabulary, starter: StarterModel) -> Titles:
+    terms, vectors = encode_all(vocabulary, readings)
+    # A code such as 415 or DEFER says nothing of its calls.
+    worded = np.array([any(map(str.isalpha, reading.words)) for reading in readings], np.float32)[:, None]
+    read_as = np.array([starter.predict(reading).natures for reading in readings]) * worded
+    meanings = [read(f"{name.replace('_', ' ')}. {nature.means}") for name, nature in natures().items()]
+    both = encode_all(starter.vocabulary, [*readings, *meanings])[0]
+    both = both.multiply(1 / np.maximum(norm(both, axis=1), 1e-9)[:, None]).tocsr()
+    shared = (both[: len(readings)] @ both[len(readings) :].T).toarray().astype(np.float32)
+    return Titles(terms, unit_rows(vectors) * worded, read_as, np.sqrt(read_as) + _SHARED_WORDS * shared)
 
 
 def reference_calls(starter: StarterModel, profile: Profile, start: int, count: int) -> list[LabelledCall]:
@@ -155,7 +191,8 @@ def encode_calls(
     readings: list[Reading] = []
     for chunk in _chunks(len(calls), lambda share: advance(share / 2)):
         readings += map(read, [call.narrative[:MAX_NARRATIVE] for call in calls[chunk]], times[chunk])
-    vocabulary = _vocabulary(readings, starter, len(labels))
+    titles = [read(profile.codes[label].title if profile and label else label) for label in labels]
+    vocabulary = _vocabulary([*readings, *titles], starter, len(labels))
     blocks, dense = [], np.empty((len(calls), len(input_names())), np.float32)
     for chunk in _chunks(len(calls), lambda share: advance((1 + share) / 2)):
         terms, vectors = encode_all(vocabulary, readings[chunk])
@@ -170,8 +207,10 @@ def encode_calls(
         profile,
         vocabulary,
         labels,
+        _titles(titles, vocabulary, starter),
         readings,
         times,
+        _ranks(times[: len(examples)]),
         sparse.vstack(blocks, format="csr"),
         dense,
         np.array(targets),

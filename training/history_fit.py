@@ -9,14 +9,15 @@ import numpy as np
 from scipy.special import softmax
 
 from callcode.model.calibration import Calibration
-from callcode.model.history import DEFER, HistoryModel, Layer
+from callcode.model.history import DEFER, HistoryModel
 from callcode.model.slots import Floats, Indices
 from callcode.model.starter import StarterModel
 from callcode.rules.errors import InputError
 from callcode.rules.profile import Profile
 from callcode.training.history_calls import EncodedCalls, Labelled, encode_calls
-from callcode.training.history_layers import USUAL_BLEND, fit_layers, score
+from callcode.training.history_members import Members, usual_blend
 from callcode.training.history_tuning import (
+    blended_scores,
     both_sides,
     choose_blend,
     choose_calibration,
@@ -100,16 +101,11 @@ def choose_recipe(calls: EncodedCalls, rows: Indices, advance: Advance) -> Recip
 
 
 def fit_model(calls: EncodedCalls, rows: Indices, recipe: Recipe) -> HistoryModel:
-    layers = fit_layers(calls, rows)
-    blended = [
-        sum(np.float32(weight) * array for weight, array in zip(recipe.blend, arrays, strict=True))
-        for arrays in zip(*layers, strict=True)
-    ]
-    seen = _seen(calls, rows)
+    members = Members(calls, rows)
     return HistoryModel(
         calls.vocabulary,
-        [calls.labels[label] for label in seen],
-        Layer(*(np.take(array, seen, axis=-1) for array in blended)),
+        [calls.labels[label] for label in members.seen],
+        members.blended(recipe.blend),
         _usual_priorities([calls.examples[row] for row in rows]),
         recipe.profile_weight,
         recipe.calibration,
@@ -127,23 +123,22 @@ def _turns(rows: Indices, tested: Indices, folds: int) -> list[tuple[Indices, In
     return [(rows[~np.isin(rows, held)], held) for held in deal(tested, folds) if len(held)]
 
 
-def _seen(calls: EncodedCalls, rows: Indices) -> Indices:
-    return np.unique(calls.targets[np.concatenate([rows, calls.anchors])])
-
-
 def _tune(calls: EncodedCalls, splits: Sequence[tuple[Indices, Indices]], advance: Advance) -> Recipe:
     rows = np.concatenate([held for _, held in splits])
-    scores = np.empty((len(rows), len(calls.labels), len(USUAL_BLEND)), np.float32)
+    usual = usual_blend(len(splits[0][0]))
+    scores = np.empty((len(rows), len(calls.labels), len(usual)), np.float32)
+    unseen = np.ones((len(rows), len(calls.labels)), bool)
     start = 0
     for done, (fitted, held) in enumerate(splits, 1):
-        for at, layer in enumerate(fit_layers(calls, fitted)):
-            scores[start : start + len(held), :, at] = score(calls, held, layer)
+        members, place = Members(calls, fitted), slice(start, start + len(held))
+        scores[place], unseen[place, members.seen] = members.scores(held), False
         start += len(held)
         advance(done / len(splits))
     known = np.flatnonzero(calls.targets[rows] >= 0)
     known = known[:: 1 + len(known) // _MOST_TUNED_ON]
-    blend = choose_blend(scores[known], calls.targets[rows[known]], USUAL_BLEND)
-    probabilities = softmax(scores @ blend.astype(np.float32), axis=1)
+    fair = known[~unseen[known, calls.targets[rows[known]]]]
+    blend = choose_blend(scores[fair], unseen[fair], calls.targets[rows[fair]], usual)
+    probabilities = softmax(blended_scores(scores, unseen, blend), axis=1)
     codes = list(calls.profile.codes) if calls.profile else calls.labels
     column = {code: index for index, code in enumerate(codes)}
     truth = np.array([column.get(calls.examples[row].code, -1) for row in rows[known]])
@@ -152,7 +147,9 @@ def _tune(calls: EncodedCalls, splits: Sequence[tuple[Indices, Indices]], advanc
         by_profile, by_history = both_sides(calls, calls.profile, rows, probabilities)
         weight = choose_profile_weight(by_profile[known, truth], by_history[known, truth])
         probabilities = weight * by_profile + (1 - weight) * by_history
-    calibration = choose_calibration(probabilities[known], truth)
+    calibration = choose_calibration(
+        probabilities[known], truth, calls.starter.calibration if calls.profile else Calibration()
+    )
     return Recipe(blend, weight, calibration, rows, Prediction(codes, probabilities))
 
 

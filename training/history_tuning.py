@@ -1,12 +1,13 @@
 """Choose the blend, the profile's share and the calibration from calls that were held out."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 import numpy as np
-from scipy.optimize import minimize
-from scipy.special import expit, log_softmax
+from numpy.typing import NDArray
+from scipy.optimize import minimize, minimize_scalar
+from scipy.special import expit, log_softmax, softmax
 
 from callcode.model.agency import Agency
 from callcode.model.beliefs import Estimate
@@ -18,40 +19,55 @@ from callcode.rules.findings import Reading
 from callcode.rules.profile import Profile
 from callcode.training.history_calls import EncodedCalls
 
-# Each choice is pulled toward its usual value, about as hard as this many calls could pull it away.
-_BLEND_PULL, _CALIBRATION_PULL = 10.0, 4.0
+# Each choice is pulled toward its usual value, so that a few calls cannot carry it far.
+_BLEND_PULL, _SHARPNESS_PULL, _CALIBRATION_PULL = 10.0, 30.0, 10.0
+# Real labels are noisy. Scoring p ** this, not log p, keeps hopeless calls from deciding the blend.
+_FORGIVENESS = 0.4
+_USUAL_SHARPNESS, _NEVER = 0.65, -50
 _PROFILE_WEIGHTS = np.linspace(0.02, 0.8, 40)
 _USUAL_PROFILE_WEIGHT, _PROFILE_PULL = 0.2, 10
 
 
-def choose_blend(scores: Floats, targets: Indices, usual: Floats) -> Floats:
-    """The weight of each layer that makes the targets likeliest. `scores` is calls by labels by layers."""
-    chosen = scores[np.arange(len(targets)), targets].sum(axis=0)
+def blended_scores(scores: Floats, unseen: NDArray[np.bool_], blend: Floats) -> Floats:
+    """`scores` is calls by labels by members. A label that was not fitted on cannot be suggested."""
+    flat = scores.reshape(-1, len(blend)) @ blend.astype(np.float32)
+    return np.where(unseen, np.float32(_NEVER), flat.reshape(unseen.shape))
+
+
+def choose_blend(scores: Floats, unseen: NDArray[np.bool_], targets: Indices, usual: Floats) -> Floats:
+    """The members' weights that rank the targets best, scaled to make the probabilities honest."""
+    own = np.arange(len(targets)), targets
 
     def loss(blend: Floats) -> tuple[float, Floats]:
-        logs = log_softmax(scores @ blend.astype(np.float32), axis=1)
-        expected = np.exp(logs).ravel() @ scores.reshape(-1, len(usual))
-        away = blend - usual
-        surprise = -logs[np.arange(len(targets)), targets].sum(dtype=float)
-        return surprise + _BLEND_PULL * away @ away, expected - chosen + 2 * _BLEND_PULL * away
+        chances = softmax(blended_scores(scores, unseen, blend), axis=1)
+        gains, away = chances[own] ** _FORGIVENESS, (blend - usual) / (usual + 0.5)
+        gradient = (chances * gains[:, None]).ravel() @ scores.reshape(-1, len(usual)) - gains @ scores[own]
+        total = _BLEND_PULL * away @ away - gains.sum(dtype=float) / _FORGIVENESS
+        return total, gradient + 2 * _BLEND_PULL * away / (usual + 0.5)
 
-    return np.array(minimize(loss, usual, jac=True, method="L-BFGS-B", bounds=[(0, None)] * len(usual)).x)
+    blend = np.array(minimize(loss, usual, jac=True, method="L-BFGS-B", bounds=[(0, None)] * len(usual)).x)
+
+    def surprise(sharpness: float) -> float:
+        logs = log_softmax(blended_scores(scores, unseen, sharpness * blend), axis=1)[own]
+        return float(_SHARPNESS_PULL * np.log(sharpness / _USUAL_SHARPNESS) ** 2 - logs.sum(dtype=float))
+
+    return blend * float(minimize_scalar(surprise, bounds=(0.2, 2), options={"xatol": 0.005}).x)
 
 
-def choose_calibration(probabilities: Floats, truth: Indices) -> Calibration:
+def choose_calibration(probabilities: Floats, truth: Indices, usual: Calibration) -> Calibration:
     """`truth` holds each call's column, or -1."""
     odds = np.array([log_odds(leading) for leading in probabilities.max(axis=1)])
     right = probabilities.argmax(axis=1) == truth
 
     def loss(line: Floats) -> tuple[float, Floats]:
-        scores, away = line[0] * odds + line[1], line - (1, 0)
+        scores, away = line[0] * odds + line[1], line - (usual.slope, usual.intercept)
         errors = expit(scores) - right
         surprise = (np.logaddexp(0, scores) - right * scores).sum()
         gradient = np.array([errors @ odds, errors.sum()]) + 2 * _CALIBRATION_PULL * away
         return surprise + _CALIBRATION_PULL * away @ away, gradient
 
     slope, intercept = minimize(loss, [1, 0], jac=True, method="L-BFGS-B", bounds=[(0.2, 3), (-3, 3)]).x
-    return Calibration(float(slope), float(intercept))
+    return replace(usual, slope=float(slope), intercept=float(intercept))
 
 
 def choose_profile_weight(by_profile: Floats, by_history: Floats) -> float:

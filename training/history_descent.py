@@ -1,0 +1,84 @@
+"""Fit a linear classifier of codes by averaged Adagrad, with terms dropped at random.
+
+All codes are fitted in one pass. scikit-learn's solvers take one for each, which is minutes here.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+from scipy.special import softmax
+
+from callcode.model.slots import Floats, Indices
+
+_EPOCHS = 8
+_AVERAGED = 4
+
+
+def _log_loss_errors(scores: Floats, targets: Indices) -> Floats:
+    errors: Floats = softmax(scores, axis=1)
+    errors[np.arange(len(targets)), targets] -= 1
+    return errors
+
+
+def _squared_hinge_errors(scores: Floats, targets: Indices) -> Floats:
+    """Each code against the rest, with the margin from 0 to 2 so that a start at zero says no to all."""
+    errors, own = np.maximum(scores, 0), (np.arange(len(targets)), targets)
+    errors[own] = np.minimum(scores[own] - 2, 0)
+    return errors
+
+
+@dataclass(frozen=True)
+class Learner:
+    errors: Callable[[Floats, Indices], Floats]
+    term_rate: float
+    dense_rate: float
+    damping: float
+    dropout: float
+
+
+SOFTMAX = Learner(_log_loss_errors, term_rate=2.5, dense_rate=1.5, damping=3, dropout=0.5)
+SVM = Learner(_squared_hinge_errors, term_rate=0.3, dense_rate=0.3, damping=1, dropout=0.3)
+
+
+class _Weights:
+    def __init__(self, inputs: int, labels: int, rate: float, damping: float) -> None:
+        self.now, self.average = np.zeros((2, inputs, labels), np.float32)
+        self._rate, self._squares = rate, np.full(inputs, damping, np.float32)
+
+    def step(self, used: Indices | slice, gradient: Floats) -> None:
+        self._squares[used] += np.einsum("ij,ij->i", gradient, gradient)
+        gradient *= (self._rate / np.sqrt(self._squares[used]))[:, None]
+        self.now[used] -= gradient
+
+
+def descend(
+    learner: Learner, terms: sparse.csr_matrix, dense: Floats, targets: Indices, weights: Floats, labels: int
+) -> tuple[Floats, Floats]:
+    """The weights of the terms and of the dense inputs."""
+    random, size = np.random.default_rng(0), min(max(len(targets) // 30, 8), 256)
+    of_terms = _Weights(terms.shape[1], labels, learner.term_rate, learner.damping)
+    of_dense = _Weights(dense.shape[1], labels, learner.dense_rate, learner.damping)
+    for remaining in reversed(range(_EPOCHS)):
+        order = random.permutation(len(targets))
+        kept = terms[order]
+        kept.data *= (random.random(kept.nnz, np.float32) >= learner.dropout) / np.float32(
+            1 - learner.dropout
+        )
+        kept.eliminate_zeros()
+        for start in range(0, len(order), size):
+            rows, batch = order[start : start + size], kept[start : start + size]
+            used, columns = np.unique(batch.indices, return_inverse=True)
+            batch, inputs = (
+                sparse.csr_matrix((batch.data, columns, batch.indptr), (len(rows), len(used))),
+                dense[rows],
+            )
+            errors = learner.errors(batch @ of_terms.now[used] + inputs @ of_dense.now, targets[rows])
+            errors *= weights[rows, None]
+            of_terms.step(used, batch.T @ errors)
+            of_dense.step(slice(None), inputs.T @ errors)
+        if remaining < _AVERAGED:
+            for side in (of_terms, of_dense):
+                side.average += side.now / _AVERAGED
+    return of_terms.average.copy(), of_dense.average.copy()
