@@ -5,7 +5,7 @@ import sys
 import typer
 
 from callcode.rules.errors import CallcodeError
-from callcode.serve.commands import codes, suggest
+from callcode.serve.commands import codes, learn, stored, suggest
 
 app = typer.Typer(
     help="Suggest an incident type code and priority from the narrative of a police call.",
@@ -16,6 +16,12 @@ app = typer.Typer(
 )
 app.command()(suggest.suggest)
 app.command()(suggest.batch)
+app.command()(learn.train)
+app.command()(learn.evaluate)
+app.command()(stored.correct)
+app.command()(learn.retrain)
+app.add_typer(stored.models, name="models")
+app.command()(stored.purge)
 app.command()(codes.codes)
 app.command()(codes.translate)
 

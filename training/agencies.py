@@ -10,7 +10,7 @@ from callcode.model.bundle import Bundle, unpack
 from callcode.model.engine import Engine
 from callcode.model.history import HistoryModel
 from callcode.model.starter import StarterModel
-from callcode.rules.errors import NotFoundError
+from callcode.rules.errors import InputError, NotFoundError
 from callcode.rules.profile import Profile
 from callcode.rules.profiles import load_profile, profile_names
 from callcode.training.home import home
@@ -40,6 +40,15 @@ def find_profile(agency: str) -> Profile | None:
     return load_profile(agency, home()) if agency in profile_names(home()) else None
 
 
+def _unknown(store: "Store | None") -> NotFoundError:
+    return NotFoundError(f"Unknown agency. The agencies are: {', '.join(agency_names(store))}.")
+
+
+def require_agency(agency: str, store: "Store | None") -> None:
+    if agency not in agency_names(store):
+        raise _unknown(store)
+
+
 def load_bundle(agency: str, store: "Store | None", version: str | None = None) -> Bundle | None:
     """The agency's current model, or a named version. None stands for the starter."""
     if version is None and store:
@@ -65,7 +74,7 @@ def bundle_engine(agency: str, store: "Store | None", bundle: Bundle | None) -> 
             agency, StarterModel.from_plain(bundle.parts["starter"]), history, bundle.version
         )
     if profile is None:
-        raise NotFoundError(f"Unknown agency. The agencies are: {', '.join(agency_names(store))}.")
+        raise _unknown(store)
     starter, starter_version = load_starter()
     return Engine(Agency.from_profile(profile), starter, None, starter_version)
 
@@ -73,3 +82,13 @@ def bundle_engine(agency: str, store: "Store | None", bundle: Bundle | None) -> 
 def load_engine(agency: str, store: "Store | None", version: str | None = None) -> Engine:
     """The agency's current model, or a named version. With no store, or no model in it, the starter."""
     return bundle_engine(agency, store, load_bundle(agency, store, version))
+
+
+def roll_back(agency: str, store: "Store", to: str | None = None) -> str | None:
+    """As the store's, but never to a model that cannot serve. None means the starter."""
+    current = store.models.current_version(agency)
+    if to is None and current is not None:
+        to = store.models.get(agency, current).replaces or "starter"
+    if to is not None and load_bundle(agency, store, to) is None and find_profile(agency) is None:
+        raise InputError(f"{agency} has no profile, so the starter model cannot serve it. Train it again.")
+    return store.models.roll_back(agency, to)

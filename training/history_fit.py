@@ -80,7 +80,7 @@ def out_of_fold(
     """Calibrated probabilities for each example, in the order given, by a model that was not fitted on it."""
     calls = encode_calls(examples, starter, profile, part(advance, 0, 0.2))
     rows, everyone = calls.oldest_first(), np.arange(len(examples))
-    _check_enough(rows)
+    check_enough(len(rows))
     recipe = _tune(calls, _turns(rows, everyone, folds), part(advance, 0.2, 1))
     codes, probabilities = recipe.held_out
     return Prediction(codes, _calibrated(probabilities[recipe.rows.argsort()], recipe.calibration))
@@ -93,7 +93,7 @@ def deal(rows: Indices, folds: int) -> list[Indices]:
 
 def choose_recipe(calls: EncodedCalls, rows: Indices, advance: Advance) -> Recipe:
     """`rows` are oldest first."""
-    _check_enough(rows)
+    check_enough(len(rows))
     if len(rows) >= _ENOUGH_TO_HOLD_OUT:
         count = min(int(len(rows) * _HELD_OUT_SHARE), _MOST_HELD_OUT)
         return _tune(calls, [(rows[:-count], rows[-count:])], advance)
@@ -113,9 +113,9 @@ def fit_model(calls: EncodedCalls, rows: Indices, recipe: Recipe) -> HistoryMode
     )
 
 
-def _check_enough(rows: Indices) -> None:
-    if len(rows) < FEWEST_CALLS:
-        raise InputError(f"Learning needs at least {FEWEST_CALLS} coded calls, and there are {len(rows)}.")
+def check_enough(calls: int) -> None:
+    if calls < FEWEST_CALLS:
+        raise InputError(f"Learning needs at least {FEWEST_CALLS} coded calls, and there are {calls}.")
 
 
 def _turns(rows: Indices, tested: Indices, folds: int) -> list[tuple[Indices, Indices]]:

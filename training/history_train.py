@@ -1,7 +1,7 @@
 """Store an agency's history and make a model of it current."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from callcode.rules.errors import InputError
@@ -9,16 +9,20 @@ from callcode.rules.profile import CodeBook, Profile
 from callcode.rules.profiles import APCO, NAME
 from callcode.training.agencies import find_profile, history_engine
 from callcode.training.evaluation_figures import Figures
+from callcode.training.exports.reader import Export
 from callcode.training.exports.records import Call
 from callcode.training.history_bundle import held_out_figures, pack_model
 from callcode.training.history_calls import check_codes, encode_calls
-from callcode.training.history_fit import Advance, choose_recipe, fit_model
+from callcode.training.history_fit import Advance, check_enough, choose_recipe, fit_model
 from callcode.training.starter_build import load_starter
+from callcode.training.store.corrections import CorrectionImport
+from callcode.training.store.dispositions import disposition_kind
 from callcode.training.store.examples import Example
 from callcode.training.store.store import Store
 
 Steps = Callable[[float, str], None]
 _RARE_BELOW = 5
+_LEAST_KNOWN = 0.5
 
 
 @dataclass(frozen=True)
@@ -47,13 +51,41 @@ def check_agency_name(agency: str) -> None:
         )
 
 
-def respelled(calls: Iterable[Call], book: CodeBook | None) -> Iterator[Call]:
-    """The calls, with each code that the book knows as the book spells it."""
-    for call in calls:
-        for role in ("code", "final_code"):
-            if book and (typed := getattr(call, role)) and (entry := book.find(typed)):
+def _final_code(call: Call, book: CodeBook | None) -> str | None:
+    """The call's final code, unless it is only an outcome such as GOA."""
+    final = call.final_code
+    is_code = final and ((book and book.find(final)) or not disposition_kind(final, whole=True))
+    return final if is_code else None
+
+
+def respelled(export: Export, book: CodeBook | None) -> list[Call]:
+    """The calls, with codes as the book spells them. Others join the export's problems."""
+    calls = list(export)
+    for call in calls if book else ():
+        for role, typed in (("code", call.code), ("final_code", _final_code(call, book))):
+            if book and typed and (entry := book.find(typed)):
                 setattr(call, role, entry.code)
-        yield call
+            elif typed:
+                export.problems.add(f"{role} not in the agency's list", call.row)
+    return calls
+
+
+def store_corrections(agency: str, store: Store, calls: Sequence[Call], who: str) -> CorrectionImport:
+    """With a profile, a final code that it does not have is not recorded. `respelled` reports those."""
+    profile = find_profile(agency)
+    usable = (c for c in calls if not (profile and (final := _final_code(c, profile))) or profile.find(final))
+    return store.corrections.import_closed(agency, usable, who=who)
+
+
+def store_history(agency: str, store: Store, calls: Sequence[Call], who: str) -> tuple[int, list[str]]:
+    """How many calls are new, and lines on the rows that teach nothing."""
+    imported = store.calls.import_calls(agency, calls, "history")
+    for call in calls:
+        if not call.code and not call.final_code:
+            imported.problems.add("no code", call.row)
+    closed = [replace(c, id=id_) for c, id_ in zip(calls, imported.ids, strict=True) if id_ and c.final_code]
+    store_corrections(agency, store, closed, who)
+    return imported.added, imported.problems.lines()
 
 
 def learnable(examples: Sequence[Example], profile: Profile | None) -> list[Example]:
@@ -67,15 +99,18 @@ def learnable(examples: Sequence[Example], profile: Profile | None) -> list[Exam
     return [replace(example, code=spelled[example.code]) for example in examples if example.code in spelled]
 
 
-def check_history(calls: Sequence[Call], profile: Profile | None) -> None:
-    """Refuse a file before any of it is stored, where every later model would have to learn from it."""
-    codes = {code for call in calls if (code := call.final_code or call.code)}
-    if profile and codes and codes.isdisjoint(profile.codes):
+def check_history(agency: str, store: Store, calls: Sequence[Call]) -> None:
+    """Refuse calls before they are stored, where every later model would have to learn from them."""
+    profile = find_profile(agency)
+    codes = [code for call in calls if (code := _final_code(call, profile) or call.code)]
+    if profile and codes and sum(code in profile.codes for code in codes) < _LEAST_KNOWN * len(codes):
         raise InputError(
-            f"None of the calls has a code of {profile.name}. To learn the file's own codes, "
+            f"Most of the calls have codes that {profile.name} does not. To learn the file's own codes, "
             "give --agency a new name."
         )
-    check_codes(codes)
+    check_codes(set(codes))
+    if not store.calls.count(agency):
+        check_enough(len(codes))
 
 
 def train(agency: str, store: Store, advance: Steps) -> Trained:

@@ -1,0 +1,121 @@
+"""`callcode train`, `evaluate` and `retrain`."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from callcode.serve import DEFAULT_AGENCY
+from callcode.serve.commands import operator, shared
+
+_CODES_SHOWN, _RARE_SHOWN = 25, 10
+
+
+def train(
+    files: Annotated[list[Path], typer.Argument(help="Past calls, each with a narrative and a code.")],
+    agency: Annotated[
+        str, typer.Option("--agency", help="Whose calls they are. A new name makes a new agency.")
+    ],
+    column: shared.ColumnOption = None,
+    encoding: shared.EncodingOption = None,
+    day_first: shared.DayFirstOption = None,
+) -> None:
+    """Add calls to an agency's history, and serve a model of all of it."""
+    from callcode.training import history_train
+    from callcode.training.agencies import find_profile
+    from callcode.training.evaluation_report import figure_table
+    from callcode.training.store.store import Store
+
+    history_train.check_agency_name(agency)
+    profile = find_profile(agency)
+    read = [operator.read_coded(file, profile, column, encoding, day_first) for file in files]
+    with Store() as store, operator.audited(store, "train", agency) as entry:
+        history_train.check_history(agency, store, [call for _, calls in read for call in calls])
+        for export, calls in read:
+            added, problems = history_train.store_history(agency, store, calls, operator.name())
+            counts = f"{len(calls):,} calls, {added:,} of them new"
+            shared.note("\n".join(f"{export.path.name}: {line}" for line in (*problems, counts)))
+        with operator.steps("Training") as advance:
+            trained = history_train.train(agency, store, advance)
+        entry["target"] = trained.version
+    rare = trained.rare_codes
+    named = ", ".join([*rare[:_RARE_SHOWN], *(["..."] if rare[_RARE_SHOWN:] else ())])
+    notes = {
+        f"Test calls left out: {trained.test_calls:,}.": trained.test_calls,
+        f"Calls left out for a retired or unknown code: {trained.outside_profile:,}.": trained.outside_profile,
+        f"Codes with too few calls to learn well: {len(rare):,} ({named}).": rare,
+        "Every call has the same code, so no other can be suggested.": trained.codes == 1 and not profile,
+    }
+    for text in filter(notes.get, notes):
+        shared.note(text)
+    print(
+        f"{agency} now uses {trained.version}, trained on {trained.calls:,} calls with {trained.codes:,} codes."
+    )
+    shared.print_table(
+        *figure_table("", {f"On {trained.figures['calls']:,} held-out calls": trained.figures})
+    )
+
+
+def evaluate(
+    file: Annotated[Path, typer.Argument(help="Calls with their codes, later than the ones trained on.")],
+    agency: shared.AgencyOption = DEFAULT_AGENCY,
+    out: Annotated[Path | None, typer.Option(help="Also write the report, with plots: .html.")] = None,
+    as_json: shared.JsonOption = False,
+    column: shared.ColumnOption = None,
+    encoding: shared.EncodingOption = None,
+    day_first: shared.DayFirstOption = None,
+) -> None:
+    """Measure the current model on calls whose codes are known."""
+    from callcode.training import evaluation, evaluation_report
+    from callcode.training.agencies import bundle_engine, existing_store, load_bundle
+    from callcode.training.exports.records import Problems
+    from callcode.training.home import atomic_write
+
+    if out:
+        shared.check_output(out, file, (".html",))
+    with existing_store() as store:
+        bundle = load_bundle(agency, store)
+        engine = bundle_engine(agency, store, bundle)
+    export, calls = operator.read_coded(file, engine.agency.book, column, encoding, day_first)
+    skipped = Problems()
+    with shared.progress("Evaluating") as advance:
+        report = evaluation.evaluate(engine, bundle, calls, skipped, advance)
+    for line in (
+        *(f"{file.name}: {line}" for line in skipped.lines()),
+        *map("Warning: {}".format, report["warnings"]),
+    ):
+        shared.note(line)
+    if out:
+        page = evaluation_report.render_html(report, file.name, export.problems.lines() + skipped.lines())
+        with atomic_write(out) as written:
+            written.write(page.encode(errors="replace"))
+        shared.note(f"Wrote the report to {out}.")
+    if as_json:
+        shared.print_json(report)
+        return
+    print(f"{report['calls']:,} calls, {agency}, model {engine.version}")
+    for title, headers, rows in evaluation_report.tables(report).values():
+        if rows:
+            print()
+            shared.print_table(title, headers, rows[:_CODES_SHOWN])
+        if rows[_CODES_SHOWN:]:
+            print(f"... and {len(rows) - _CODES_SHOWN:,} more, which --out and --json list.")
+
+
+def retrain(agency: shared.AgencyOption = DEFAULT_AGENCY, as_json: shared.JsonOption = False) -> None:
+    """Learn from corrections, and promote the new model only if it is no worse."""
+    from callcode.training import retrain as retraining
+    from callcode.training.evaluation_report import figure_table
+    from callcode.training.store.store import Store
+
+    with Store() as store, operator.audited(store, "retrain", agency) as entry:
+        with operator.steps("Retraining") as advance:
+            verdict = retraining.retrain(agency, store, advance)
+        entry.update(target=verdict.version, outcome="promoted" if verdict.promoted else "not promoted")
+    if as_json:
+        shared.print_json(asdict(verdict))
+        return
+    print(f"Promoted {verdict.version}." if verdict.promoted else "Not promoted.", verdict.why)
+    if verdict.current and verdict.candidate:
+        shared.print_table(*figure_table("", {"Current": verdict.current, "Candidate": verdict.candidate}))

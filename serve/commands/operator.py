@@ -1,0 +1,70 @@
+"""What the commands that change an agency's stored calls or models share."""
+
+import getpass
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from callcode.rules.errors import InputError, StorageError
+from callcode.serve.commands import shared
+
+if TYPE_CHECKING:
+    from callcode.rules.profile import CodeBook
+    from callcode.training.exports.reader import Export
+    from callcode.training.exports.records import Call
+    from callcode.training.store.store import Store
+
+
+def name() -> str:
+    try:
+        return getpass.getuser()
+    except (KeyError, OSError):  # a container's user may have no name
+        return "unknown"
+
+
+@contextmanager
+def audited(store: "Store", action: str, agency: str | None) -> Iterator[dict[str, str | None]]:
+    """Record the action however it ends. The body may set its `target` and `outcome`."""
+    entry: dict[str, str | None] = {}
+    try:
+        yield entry
+    except BaseException:
+        with suppress(StorageError):
+            store.audit.record(name(), action, agency=agency, target=entry.get("target"), outcome="failed")
+        raise
+    outcome = entry.get("outcome") or "ok"
+    store.audit.record(name(), action, agency=agency, target=entry.get("target"), outcome=outcome)
+
+
+@contextmanager
+def steps(label: str) -> Iterator[Callable[[float, str], None]]:
+    with shared.progress(label) as advance:
+        yield lambda share, _: advance(share)
+
+
+def read_coded(
+    file: Path,
+    book: "CodeBook | None",
+    column: Sequence[str] | None,
+    encoding: str | None,
+    day_first: bool | None,
+    need: Sequence[str] = ("narrative",),
+) -> tuple["Export", list["Call"]]:
+    """A file's calls, with codes as the agency spells them. Its columns and problems are reported."""
+    from callcode.training.exports.reader import open_export
+    from callcode.training.history_train import respelled
+
+    overrides = shared.column_overrides(column)
+    export = open_export(file, columns=overrides, encoding=encoding, day_first=day_first, need=need)
+    if export.columns.keys().isdisjoint(("code", "final_code")):
+        # Asking for the column makes the reader search for it by content, or say what it found instead.
+        export = open_export(
+            file, columns=overrides, encoding=encoding, day_first=day_first, need=(*need, "code")
+        )
+    shared.report_columns(export)
+    calls = respelled(export, book)
+    shared.report_problems(export)
+    if not calls:
+        raise InputError(f"{file.name} holds no usable call.")
+    return export, calls

@@ -1,0 +1,162 @@
+"""`callcode correct`, `models` and `purge`."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from callcode.rules.errors import InputError, NotFoundError
+from callcode.serve import DEFAULT_AGENCY
+from callcode.serve.commands import operator, shared
+
+if TYPE_CHECKING:
+    from callcode.training.store.models import ModelRecord
+    from callcode.training.store.store import Store
+
+models = typer.Typer()
+# These may come before the verb or after it.
+_Agency = Annotated[str | None, typer.Option("--agency", help=f"Whose models. Default: {DEFAULT_AGENCY}.")]
+
+
+def correct(
+    file: Annotated[Path, typer.Argument(help="Closed calls, or a review file, with a final_code column.")],
+    agency: shared.AgencyOption = DEFAULT_AGENCY,
+    column: shared.ColumnOption = None,
+    encoding: shared.EncodingOption = None,
+    day_first: shared.DayFirstOption = None,
+) -> None:
+    """Record the right codes of calls, for `callcode retrain` to learn from."""
+    from callcode.training.agencies import find_profile, require_agency
+    from callcode.training.history_train import store_corrections
+    from callcode.training.store.store import Store
+
+    with Store() as store:
+        require_agency(agency, store)
+        export, calls = operator.read_coded(file, find_profile(agency), column, encoding, day_first, need=())
+        if "final_code" not in export.columns:
+            raise InputError(
+                f"{file.name} has no final_code column. Name the one that holds the right code with "
+                "--column final_code=HEADER."
+            )
+        with operator.audited(store, "correct", agency) as entry:
+            entry["target"] = file.name
+            report = store_corrections(agency, store, calls, operator.name())
+        waiting = store.corrections.waiting(agency)
+    for line in report.problems.lines():
+        shared.note(f"{file.name}: {line}")
+    print(
+        f"Recorded {report.recorded:,} corrections; {report.unchanged:,} were known already and "
+        f"{report.without_final_code:,} rows had no final code. {waiting:,} wait for `callcode retrain`."
+    )
+
+
+def purge(
+    older_than: Annotated[float, typer.Option(metavar="DAYS", help="Erase narratives older than this.")],
+    agency: Annotated[str | None, typer.Option("--agency", help="Only this agency's. Default: all.")] = None,
+    yes: Annotated[bool, typer.Option("--yes", help="Do not ask first.")] = False,
+) -> None:
+    """Erase old stored narratives for good. Codes and corrections stay."""
+    from callcode.training.agencies import require_agency
+    from callcode.training.store.store import Store
+
+    with Store() as store:
+        if agency is not None and not store.calls.count(agency):
+            require_agency(agency, store)
+        if not yes:
+            whose = agency or "every agency"
+            typer.confirm(f"Erase the narratives of {whose} older than {older_than:g} days?", abort=True)
+        with operator.audited(store, "purge", agency) as entry:
+            purged = store.calls.purge_narratives(older_than, agency)
+            entry["target"] = f"{purged} calls older than {older_than:g} days"
+    print(f"Erased {purged:,} narratives. Models already trained keep their vocabulary.")
+
+
+def _whose(context: typer.Context, agency: str | None, store: "Store") -> str:
+    from callcode.training.agencies import require_agency
+
+    chosen = agency or context.obj or DEFAULT_AGENCY
+    require_agency(chosen, store)
+    return str(chosen)
+
+
+def _summary(record: "ModelRecord") -> list[object]:
+    figures, calls = record.manifest["figures"], record.manifest["trained_on"]["calls"]
+    shares = (f"{figures[name]:.1%}" for name in ("top1", "top3"))
+    return [record.version, record.status, f"{record.created_at:%Y-%m-%d %H:%M}", f"{calls:,}", *shares]
+
+
+@models.callback(invoke_without_command=True)
+def list_models(context: typer.Context, agency: _Agency = None, as_json: shared.JsonOption = False) -> None:
+    """List an agency's models, show one, or roll back."""
+    context.obj = agency
+    if context.invoked_subcommand:
+        return
+    from callcode.training.store.store import Store
+
+    with Store() as store:
+        agency = _whose(context, agency, store)
+        records, waiting = store.models.versions(agency), store.corrections.waiting(agency)
+    if as_json:
+        shared.print_json([asdict(record) for record in records])
+        return
+    if records:
+        headers = ("Version", "Status", "Made (UTC)", "Calls", "Top-1", "Top-3")
+        shared.print_table(agency, headers, map(_summary, records))
+    if not any(record.status == "current" for record in records):
+        print(f"{agency} uses the starter model.")
+    if waiting:
+        print(f"{waiting:,} corrections wait for `callcode retrain`.")
+
+
+@models.command()
+def show(
+    context: typer.Context,
+    version: Annotated[str | None, typer.Argument(help="Default: the current model.")] = None,
+    agency: _Agency = None,
+    as_json: shared.JsonOption = False,
+) -> None:
+    """What a model was trained on, its figures, and why it was or was not promoted."""
+    from callcode.training.evaluation_report import figure_table
+    from callcode.training.store.store import Store
+
+    with Store() as store:
+        agency = _whose(context, agency, store)
+        if not (version := version or store.models.current_version(agency)):
+            raise NotFoundError(
+                f"{agency} uses the starter model. Name a version that `callcode models` lists."
+            )
+        record = store.models.get(agency, version)
+    if as_json:
+        shared.print_json(asdict(record))
+        return
+    manifest, figures = record.manifest, record.manifest["figures"]
+    facts = {
+        "status": record.status,
+        "made (UTC)": f"{record.created_at:%Y-%m-%d %H:%M}",
+        "verdict": record.verdict,
+        "replaces": record.replaces,
+        **manifest["trained_on"],
+        "starter": manifest["starter"],
+        "profile's share": manifest["profile_weight"],
+    }
+    shared.print_table("", ("version", version), (row for row in facts.items() if row[1] is not None))
+    print()
+    shared.print_table(*figure_table("", {f"On {figures['calls']:,} held-out calls": figures}))
+
+
+@models.command()
+def rollback(
+    context: typer.Context,
+    version: Annotated[str | None, typer.Argument(help='A version, or "starter". Default: one back.')] = None,
+    agency: _Agency = None,
+) -> None:
+    """Serve an earlier model again."""
+    from callcode.training.agencies import roll_back
+    from callcode.training.store.store import Store
+
+    with Store() as store:
+        agency = _whose(context, agency, store)
+        with operator.audited(store, "rollback", agency) as entry:
+            entry["target"] = roll_back(agency, store, version) or "starter"
+    print(f"{agency} now uses {entry['target']}.")
