@@ -5,7 +5,7 @@ import sys
 import typer
 
 from callcode.rules.errors import CallcodeError
-from callcode.serve.commands import codes, learn, stored, suggest
+from callcode.serve.commands import codes, learn, server, stored, suggest
 
 app = typer.Typer(
     help="Suggest an incident type code and priority from the narrative of a police call.",
@@ -24,6 +24,9 @@ app.add_typer(stored.models, name="models")
 app.command()(stored.purge)
 app.command()(codes.codes)
 app.command()(codes.translate)
+app.command()(server.serve)
+app.add_typer(server.keys, name="keys")
+app.command()(server.audit)
 
 
 def main() -> None:

@@ -1,0 +1,1 @@
+"""The HTTP server. `app` lists the routes, and `routing` shows how to add one."""
