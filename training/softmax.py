@@ -36,6 +36,7 @@ def fit_softmax(
     random = np.random.default_rng(0)
     starts = np.array([group.start for group in groups])
     sizes = np.array([group.stop - group.start for group in groups])
+    head_weights = np.array([1, *[0.4] * (len(groups) - 1)], np.float32)
     dense = np.hstack([vectors, np.ones((len(vectors), 1), np.float32)])
     term_weights = np.zeros((terms.shape[1], groups[-1].stop), np.float32)
     dense_weights = np.zeros((dense.shape[1], groups[-1].stop), np.float32)
@@ -58,7 +59,7 @@ def fit_softmax(
             errors /= np.add.reduceat(errors, starts, axis=1).repeat(sizes, axis=1)
             labelled = labels[rows] >= 0
             errors[labelled.nonzero()[0], labels[rows][labelled]] -= 1
-            errors *= (labelled * weights[rows, None]).repeat(sizes, axis=1)
+            errors *= (labelled * weights[rows, None] * head_weights).repeat(sizes, axis=1)
 
             step = batch.T @ errors
             term_squares[used] += np.einsum("ij,ij->i", step, step) / step.shape[1]

@@ -17,7 +17,7 @@ from callcode.training.softmax import Schedule, fit_softmax
 from callcode.training.starter_corpus import Example, read_filler, read_phrases
 from callcode.training.starter_noise import in_transcript
 
-SCHEDULE = Schedule(epochs=6, batch=512, term_rate=0.2, vector_rate=0.3, dropout=0.45, damping=1e-4)
+SCHEDULE = Schedule(epochs=6, batch=1024, term_rate=0.27, vector_rate=0.3, dropout=0.55, damping=2e-3)
 CALIBRATION = Calibration()
 PHRASE_WEIGHT = 0.5
 TRANSCRIPTS_MADE = 1500
