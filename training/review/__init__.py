@@ -1,0 +1,1 @@
+"""QA review: which coded calls are worth a second look."""

@@ -1,0 +1,139 @@
+"""Choose who judges a file's calls, so that no call is judged by a model that was fitted on it."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from statistics import mode
+from types import SimpleNamespace
+from typing import NamedTuple, cast
+
+from callcode.model.agency import Agency, History
+from callcode.model.engine import Engine
+from callcode.model.starter import StarterModel
+from callcode.rules.profile import CodeBook, Profile
+from callcode.training.agencies import bundle_engine, find_profile, load_bundle
+from callcode.training.history_bundle import fitted_on
+from callcode.training.history_calls import Labelled, LabelledCall
+from callcode.training.history_fit import FEWEST_CALLS, Advance, out_of_fold, part
+from callcode.training.history_train import learnable
+from callcode.training.starter_build import load_starter
+from callcode.training.store.store import Store
+
+# With fewer calls than this, a file teaches too little to improve on a model that already exists.
+_WORTH_CROSSING = 300
+# A larger file is cross-validated in parts, which bounds the memory.
+_PART = 30_000
+_MOST_HISTORY = 15_000
+
+
+class Opinion(NamedTuple):
+    """`support` is the entered code's probability; `code` is the likeliest, at `confidence`."""
+
+    support: float
+    code: str
+    confidence: float
+
+
+@dataclass(frozen=True)
+class Panel:
+    """`opinions` are cross-validated, one for each call. Without them the `engine` judges.
+
+    `engine` was fitted on none of the calls, and is None if there is no such model. `taught` counts the
+    calls of each code that the judge learned from.
+    """
+
+    book: CodeBook
+    starter: StarterModel
+    engine: Engine | None
+    opinions: list[Opinion] | None
+    taught: Counter[str]
+    notes: list[str]
+
+
+def convene(calls: Sequence[LabelledCall], agency: str, store: Store | None, advance: Advance) -> Panel:
+    profile, bundle = find_profile(agency), load_bundle(agency, store)
+    if profile is None and bundle is None:
+        return _own_codes(calls, [], f"{agency} has no profile and no model.", advance)
+    engine = bundle_engine(agency, store, bundle)
+    book = engine.agency.book
+    foreign = sum(book.find(call.code) is None for call in calls)
+    if foreign > len(calls) / 2 and len(calls) >= FEWEST_CALLS:
+        why = (
+            f"{foreign:,} of the {len(calls):,} calls have a code that {agency} does not, so its codes and "
+            "rules were not used. If the calls are another agency's, name that agency."
+        )
+        return _own_codes(calls, [], why, advance)
+
+    calls = [replace(call, code=entry.code) if (entry := book.find(call.code)) else call for call in calls]
+    history = learnable(store.training_set(agency).examples, profile) if store and bundle else []
+    seen = int(fitted_on(bundle, calls).sum())
+    trained_on = bundle.manifest["trained_on"]["calls"] if bundle else 0
+    if not seen and len(calls) < max(_WORTH_CROSSING, trained_on):
+        # A code whose narratives were purged was still learned.
+        taught = Counter(example.code for example in history)
+        taught.update(() if profile else book.codes.keys() - taught.keys())
+        return Panel(book, engine.starter, engine, None, taught, [f"Judged by model {engine.version}."])
+
+    in_file = {tuple(call.narrative.split()) for call in calls}
+    others = [one for one in history if tuple(one.narrative.split()) not in in_file][-_MOST_HISTORY:]
+    why = f"The model of {agency} was fitted on {seen:,} of these calls, so it was not used." if seen else ""
+    if profile is None:
+        return _own_codes(calls, others, why, advance)
+    return _crossed(profile, profile, calls, others, why, advance, bundle_engine(agency, store, None))
+
+
+def _own_codes(
+    calls: Sequence[LabelledCall], others: Sequence[Labelled], why: str, advance: Advance
+) -> Panel:
+    everyone: list[Labelled] = [*others, *calls]
+    given = defaultdict(list)
+    for call in everyone:
+        if call.priority:
+            given[call.code].append(call.priority)
+    usual = {code: mode(priorities) for code, priorities in given.items()}
+    listed = SimpleNamespace(codes=sorted({call.code for call in everyone}), priorities=usual)
+    book = Agency.from_history("", cast(History, listed)).book
+    return _crossed(book, None, calls, others, why, advance, None)
+
+
+def _crossed(
+    book: CodeBook,
+    profile: Profile | None,
+    calls: Sequence[LabelledCall],
+    others: Sequence[Labelled],
+    why: str,
+    advance: Advance,
+    engine: Engine | None,
+) -> Panel:
+    starter = load_starter()[0]
+    everyone: list[Labelled] = [*others, *calls]
+    taught = Counter(call.code for call in everyone if call.code in book.codes)
+    if taught.total() < FEWEST_CALLS:
+        instead = "the starter model judged them" if engine else "no model judged them"
+        note = f"There are too few calls to cross-validate, so {instead}."
+        return Panel(book, starter, engine, None, Counter(), [f"{why} {note}".strip()])
+    parts = math.ceil(len(calls) / _PART)
+    opinions = [Opinion(0, "", 0)] * len(calls)
+    for at in range(parts):
+        steps = part(advance, at / parts, (at + 1) / parts)
+        opinions[at::parts] = _opinions(calls[at::parts], others, starter, profile, steps)
+    # A call's own code is not among those that its judge learned from, nor are the other parts.
+    taught = Counter({code: math.ceil(count / parts) - 1 for code, count in taught.items()})
+    besides = f" and {len(others):,} stored calls" if others else ""
+    note = f"Judged by cross-validation on these calls{besides}."
+    return Panel(book, starter, engine, opinions, taught, [f"{why} {note}".strip()])
+
+
+def _opinions(
+    calls: Sequence[LabelledCall],
+    others: Sequence[Labelled],
+    starter: StarterModel,
+    profile: Profile | None,
+    advance: Advance,
+) -> Iterator[Opinion]:
+    codes, probabilities = out_of_fold([*others, *calls], starter, profile, advance=advance)
+    column = {code: index for index, code in enumerate(codes)}
+    for call, row in zip(calls, probabilities[len(others) :], strict=True):
+        support = row.item(column[call.code]) if call.code in column else 0.0
+        yield Opinion(support, codes[row.argmax()], float(row.max()))

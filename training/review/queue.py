@@ -1,0 +1,134 @@
+"""Rank coded calls by how likely and how harmful a miscode is, and add a random sample."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, fields, replace
+
+from callcode.model.engine import MAX_NARRATIVE
+from callcode.rules.errors import InputError
+from callcode.rules.profile import CodeBook
+from callcode.training.exports.leaks import strip_answer_leaks
+from callcode.training.exports.records import Call, Problems
+from callcode.training.history_calls import LabelledCall
+from callcode.training.history_fit import Advance, part
+from callcode.training.review import sample
+from callcode.training.review.entries import Entry
+from callcode.training.review.judge import Judge
+from callcode.training.review.panel import convene
+from callcode.training.review.ranking import ranked
+from callcode.training.store.call_writes import file_row
+from callcode.training.store.calls import StoredCall
+from callcode.training.store.dispositions import disposition_kind
+from callcode.training.store.reviews import NewItem
+from callcode.training.store.store import Store
+
+_SHARED_FIELDS = {one.name for one in fields(Call)} & {one.name for one in fields(StoredCall)}
+
+
+@dataclass(frozen=True, repr=False)
+class Review:
+    """`queue` is in rank order. `entries` holds every call that was judged, queued or not.
+
+    `notes` say how the calls were judged and what was left out, and hold no narrative.
+    """
+
+    agency: str
+    book: CodeBook
+    queue: list[Entry]
+    entries: list[Entry]
+    notes: list[str]
+    miscode_rate: sample.MiscodeRate | None
+
+    @property
+    def items(self) -> list[NewItem]:
+        """The queue, ready for `store.reviews.save`."""
+        return [
+            NewItem(entry.call.id or "", entry.doubt.code, entry.reason, entry.evidence, entry.selected_by)
+            for entry in self.queue
+        ]
+
+
+def review_calls(
+    calls: Iterable[Call | StoredCall],
+    agency: str,
+    store: Store | None,
+    *,
+    limit: int | None = None,
+    sample_percent: float = 2.0,
+    seed: int = 0,
+    advance: Advance = lambda share: None,
+) -> Review:
+    """Queue what is worth a look or, with `limit`, that many of the most suspect calls; then the sample.
+
+    Calls that carry `selected_by` are an earlier queue handed back. They keep their sample, and all stay.
+    """
+    if limit is not None and limit < 0:
+        raise InputError("The limit must be zero or more.")
+    if not 0 <= sample_percent <= 100:
+        raise InputError("The sample must be from 0 to 100 percent.")
+    skipped = Problems()
+    coded = _reviewable(calls, agency, skipped)
+    texts = [_as_a_model_sees(call) for call in coded]
+    panel = convene(texts, agency, store, part(advance, 0, 0.8))
+    for call in coded:
+        call.code, call.final_code = (_spelled(code, panel.book) for code in (call.code, call.final_code))
+    judge, entries = Judge(panel, coded), []
+    for at, (call, text) in enumerate(zip(coded, texts, strict=True)):
+        entries.append(judge.entry(call, text, panel.opinions[at] if panel.opinions else None))
+        if at % 200 == 0:
+            advance(0.8 + 0.2 * at / len(coded))
+
+    returned = all(call.selected_by for call in coded)
+    earlier = (at for at, call in enumerate(coded) if sample.was_sampled(call))
+    for at in earlier if returned else sample.draw(coded, sample_percent, seed):
+        entries[at].sampled = True
+    order = ranked(entries)
+    suspects = [entry for entry in order if (entry.likely if limit is None else entry.doubt.chance)]
+    for entry in suspects[:limit]:
+        entry.queued = True
+    queue = [*suspects[:limit], *(e for e in order if not e.queued and (e.sampled or returned))]
+    for entry in queue:
+        if entry.queued or entry.likely:
+            narrative = _as_a_model_sees(entry.call).narrative
+            entry.doubts = [judge.with_pointing_words(doubt, narrative) for doubt in entry.doubts]
+
+    counts = sample.returned_counts(coded)
+    if store and not counts.reviewed:
+        counts = store.reviews.sample_counts(agency)
+    advance(1)
+    notes = [*panel.notes, *judge.notes, *skipped.lines()]
+    return Review(agency, panel.book, queue, entries, notes, sample.miscode_rate(counts))
+
+
+def _reviewable(calls: Iterable[Call | StoredCall], agency: str, skipped: Problems) -> list[Call]:
+    """Copies of the calls that can be judged. One with no id gets the id that the store would give it."""
+    coded: list[Call] = []
+    seen: Counter[str] = Counter()
+    for row, given in enumerate(calls, 1):
+        if isinstance(given, Call):
+            call = replace(given)
+        else:
+            call = Call(row, **{name: getattr(given, name) for name in _SHARED_FIELDS})
+        if not call.narrative or not call.code:
+            skipped.add("no code, not reviewed" if call.narrative else "no narrative, not reviewed", call.row)
+        elif disposition_kind(call.disposition) == "test":
+            skipped.add("test call, not reviewed", call.row)
+        else:
+            if len(call.narrative) > MAX_NARRATIVE:
+                skipped.add(f"judged on the first {MAX_NARRATIVE:,} characters", call.row)
+            call.id = call.id or file_row(agency, call, "upload", seen)["id"]
+            coded.append(call)
+    if not coded:
+        raise InputError("No call has both a narrative and a code, so there is nothing to review.")
+    return coded
+
+
+def _as_a_model_sees(call: Call) -> LabelledCall:
+    # A placeholder date such as 1899-12-30 is no time at all.
+    time = call.received_at if call.received_at and 1900 < call.received_at.year < 2200 else None
+    narrative = strip_answer_leaks(call.narrative)[:MAX_NARRATIVE]
+    return LabelledCall(narrative, time, call.code or "", call.priority)
+
+
+def _spelled(code: str | None, book: CodeBook) -> str | None:
+    return entry.code if code and (entry := book.find(code)) else code
