@@ -7,7 +7,7 @@ from typing import Any
 
 from fastapi import FastAPI
 
-from callcode.serve.http import calls, codes, models, status, suggestions
+from callcode.serve.http import calls, codes, models, page, status, suggestions
 from callcode.serve.http.gate import Gate
 from callcode.serve.http.problems import HANDLERS, Problem
 from callcode.serve.http.services import Services
@@ -23,6 +23,7 @@ ROUTERS = (
     models.jobs_router,
     status.router,
     status.public_router,
+    page.router,
 )
 _DESCRIPTION = (
     "Suggests an incident type code and a priority from the narrative of a police call. It advises: a person "

@@ -1,0 +1,50 @@
+// Talking to the server, and who is at the desk.
+import { byId, element, percent } from "./dom.js";
+
+const POLL_MS = 500;
+
+export const desk = {
+  agency: "sacramento",
+  keyName: null,
+  name: () => desk.keyName ?? (byId("name").value.trim() || "page"),
+};
+
+export class SignInNeeded extends Error {}
+
+async function send(path, query, options = {}) {
+  // The key lives as long as the tab and travels in a header, which another site cannot add.
+  const key = sessionStorage.getItem("key");
+  const headers = { ...options.headers, ...(key && { Authorization: `Bearer ${key}` }) };
+  const address = query ? `${path}?${new URLSearchParams(query)}` : path;
+  const reply = await fetch(address, { ...options, headers }).catch(() => {
+    throw new Error("The server does not answer.");
+  });
+  const body = await reply.json().catch(() => ({}));
+  if (reply.ok) return body;
+  const message = body.detail ?? `The server answered ${reply.status}.`;
+  throw reply.status === 401 ? new SignInNeeded(message) : new Error(message);
+}
+
+export const get = (path, query) => send(path, query);
+
+export const post = (path, body) =>
+  send(path, null, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+
+export const upload = (path, query, file) =>
+  send(path, query, { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: file });
+
+/** Shows a job's progress in `status` until it ends. Resolves to its result. */
+export async function follow(job, status) {
+  try {
+    while (job.state === "running") {
+      const bar = element("progress", { value: job.progress, ariaLabel: "Progress" });
+      status.replaceChildren(bar, `${percent(job.progress)} ${job.message}`);
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      job = await get(`v1/jobs/${job.id}`);
+    }
+  } finally {
+    status.replaceChildren();
+  }
+  if (job.state === "failed") throw new Error(job.message);
+  return job.result;
+}
