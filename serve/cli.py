@@ -5,7 +5,7 @@ import sys
 import typer
 
 from callcode.rules.errors import CallcodeError
-from callcode.serve.commands import codes, learn, server, stored, suggest
+from callcode.serve.commands import codes, learn, review, server, stored, suggest
 
 app = typer.Typer(
     help="Suggest an incident type code and priority from the narrative of a police call.",
@@ -18,6 +18,7 @@ app.command()(suggest.suggest)
 app.command()(suggest.batch)
 app.command()(learn.train)
 app.command()(learn.evaluate)
+app.command()(review.review)
 app.command()(stored.correct)
 app.command()(learn.retrain)
 app.add_typer(stored.models, name="models")

@@ -49,6 +49,10 @@ class Entry:
         return self.doubts[0]
 
     @property
+    def too_low(self) -> bool:
+        return self.likely and self.shortfall > 0
+
+    @property
     def selected_by(self) -> str:
         ground = "model" if self.doubt.kind == "model" else "rule"
         chosen = [name for name, applies in ((ground, self.queued), ("sample", self.sampled)) if applies]
@@ -58,7 +62,7 @@ class Entry:
     def reason(self) -> str:
         if self.sampled and not self.queued and not self.likely:
             return "Random sample: check it like any other call."
-        low = ["Priority too low."] if self.likely and self.shortfall else []
+        low = ["Priority too low."] if self.too_low else []
         return " ".join([*low, *(doubt.reason for doubt in self.doubts)])
 
     @property

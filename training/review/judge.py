@@ -15,10 +15,12 @@ from callcode.training.review.entries import Doubt, Entry, Span
 from callcode.training.review.panel import Opinion, Panel
 from callcode.training.review.ranking import miscode_chance
 
-# A model finding is worth a look when a miscode is this likely and another code has this much support.
-_LIKELY, _CLEAR = 0.5, 0.4
-# A text is too thin at this chance of saying nothing, unless the agency's own calls make its code sure.
-_THIN, _SURE = 0.5, 0.8
+# A model finding is worth a look from this chance of a miscode and this confidence in another code. A model
+# that learned from the agency's calls has learned their miscodes too, so it understates the chance.
+_STARTER_BAR, _LEARNED_BAR = (0.5, 0.6), (0.25, 0.35)
+# At the first chance that a text says nothing it gives no finding, and at the second it is not ranked,
+# unless the agency's own calls make its code sure.
+_THIN, _BLANK, _SURE = 0.5, 0.8, 0.8
 # A code that the profile describes is known as well as one with this many calls.
 _DESCRIBED = 50
 _SPARE_CODES = 20
@@ -79,15 +81,18 @@ class Judge:
             opinion = Opinion(support, lead.code, weighing.codes.item(position[lead.code]))
         if opinion is None:
             return Doubt("model", 0, None, None, "No model could judge this call."), False
-        if self._is_thin(text, weighing, opinion):
+        thinness = self._thinness(text, weighing, opinion)
+        if thinness >= _BLANK:
             return Doubt("model", 0, None, None, "The text says too little to judge the code."), False
 
-        support, examples = opinion.support, self._panel.taught[code]
+        support, share, examples = opinion.support, self._shares[code], self._panel.taught[code]
         if self._directive and weighing:
-            support += self._directive.conflicts.twin_weight(weighing, code)
+            support += self._directive.conflicts.twin_weight(weighing, code) + thinness * share
             examples += _DESCRIBED * bool(self._directive.conflicts.priorities(code))
-        chance = miscode_chance(support, self._shares[code], examples)
-        likely = chance >= _LIKELY and opinion.confidence >= _CLEAR and opinion.code != code
+        chance = miscode_chance(support, share, examples)
+        least_chance, least_confidence = _LEARNED_BAR if self._panel.taught else _STARTER_BAR
+        clear = opinion.confidence >= least_confidence and thinness < _THIN
+        likely = chance >= least_chance and clear and opinion.code != code
         best = self._book.codes[opinion.code]
         reason = f"The text reads as {titled(best)}, at {_percent(opinion.confidence)}"
         if opinion.code != code:
@@ -97,13 +102,14 @@ class Judge:
             "model", chance, best.code, priority, f"{'' if likely else 'Weak doubt. '}{reason}."
         ), likely
 
-    def _is_thin(self, text: LabelledCall, weighing: Weighing | None, opinion: Opinion) -> bool:
+    def _thinness(self, text: LabelledCall, weighing: Weighing | None, opinion: Opinion) -> float:
         reading = weighing.reading if weighing else read(text.narrative)
         if not reading.words:
-            return True
+            return 1
+        if self._panel.taught and opinion.confidence >= _SURE:
+            return 0
         estimate = weighing.estimate if weighing else self._panel.starter.predict(reading)
-        learned = bool(self._panel.taught) and opinion.confidence >= _SURE
-        return estimate.natures.item(_UNCODABLE) >= _THIN and not learned
+        return estimate.natures.item(_UNCODABLE)
 
     def _shortfall(self, call: Call, doubts: Sequence[Doubt]) -> tuple[int, bool]:
         """By how many levels the entered priority falls short, and whether the call was urgent."""

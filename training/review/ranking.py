@@ -27,8 +27,7 @@ def ranked(entries: Iterable[Entry]) -> list[Entry]:
     """Likely miscodes with too low a priority, by harm; then the other likely ones; then the rest."""
 
     def place(entry: Entry) -> tuple[bool, bool, float]:
-        too_low = entry.likely and entry.shortfall > 0
-        harm = entry.shortfall + _URGENT_HARM * entry.urgent if too_low else 1
-        return not entry.likely, not too_low, -entry.doubt.chance * harm
+        harm = entry.shortfall + _URGENT_HARM * entry.urgent if entry.too_low else 1
+        return not entry.likely, not entry.too_low, -entry.doubt.chance * harm
 
     return sorted(entries, key=place)
