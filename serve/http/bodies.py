@@ -36,8 +36,18 @@ class LimitedRequest(Request):
         declared = request.headers.get("content-length", "")
         self._check(int(declared) if declared.isdecimal() else 0)
 
+    def require_json(self) -> None:
+        """A page on another site can send a form or plain text unasked, but not this."""
+        if self.headers.get("content-type", "").partition(";")[0].strip().lower() != "application/json":
+            raise HTTPException(415, "Send JSON, with `Content-Type: application/json`.")
+
     async def json(self) -> Any:
-        return parse_json(await self.body())
+        try:
+            return parse_json(await self.body())
+        except orjson.JSONDecodeError as error:
+            raise HTTPException(
+                400, f"The body is not valid JSON in UTF-8, at character {error.pos}."
+            ) from None
 
     def _check(self, size: int) -> None:
         if size > self._limit:

@@ -66,7 +66,7 @@ class RecordedCall(BaseModel):
 
 
 class CorrectionRequest(AgencyRequest):
-    model_config = example(call_id="26-0101", final_code="245", reason="changed_on_scene", who="Desk 4")
+    model_config = example(call_id="26-0101", final_code="245P", reason="changed_on_scene", who="Desk 4")
 
     call_id: CallId
     final_code: Label

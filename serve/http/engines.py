@@ -72,6 +72,8 @@ class Engines:
         try:
             engine = load_engine(agency, self._store if version else None, version)
             engine.suggest(_WARM_UP)
+        except NotFoundError as error:
+            raise (ModelError(str(error)) if version else error) from None
         except CallcodeError:
             raise
         except Exception as error:
@@ -108,7 +110,7 @@ class Engines:
             return
         try:
             self._install(agency, Loaded(self._ready(agency, wanted[0]), wanted))
-        except NotFoundError:  # its profile has been removed
+        except NotFoundError:  # its profile has been removed, and it has no model
             self.loaded = {name: loaded for name, loaded in self.loaded.items() if name != agency}
         except (ModelError, ProfileError) as error:
             retry_at = time.monotonic() + _RETRY_SECONDS

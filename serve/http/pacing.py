@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
 LONG_NARRATIVE = 1_000
-_SLICE_SECONDS = 0.002
+_SLICE_SECONDS = 0.004
 T = TypeVar("T")
 
 

@@ -46,8 +46,6 @@ def log_fault(error: BaseException) -> None:
 
 
 def _invalid(fault: Mapping[str, Any]) -> str:
-    if fault["type"] == "json_invalid":
-        return "The body is not valid JSON in UTF-8."
     place = list(fault["loc"][1:] or fault["loc"])
     if "answers" in place:  # what follows is a key of the sender's own
         place = place[: place.index("answers") + 1]

@@ -14,11 +14,13 @@ A route that uses the database is a plain `def`, which runs in a thread. Heavy w
 from collections.abc import Callable, Coroutine
 from contextlib import nullcontext
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, get_type_hints
 
 from anyio import Semaphore
 from fastapi import APIRouter, Depends, Request, Response
+from fastapi.exceptions import RequestValidationError
 from fastapi.routing import APIRoute
+from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 
@@ -34,6 +36,7 @@ from callcode.training.store.keys import Key, Role
 
 # Room for the longest narrative with every character escaped.
 BODY_LIMIT = 250_000
+Handler = Callable[[Request], Coroutine[Any, Any, Response]]
 
 
 @dataclass(frozen=True)
@@ -96,17 +99,39 @@ async def _admit(request: Request, services: Services, role: Role, stored: bool)
     return key
 
 
+def _direct(endpoint: Callable[..., Any]) -> Handler:
+    model = next(iter(get_type_hints(endpoint).values()))
+
+    async def handle(request: Request) -> Response:
+        try:
+            body = model.model_validate(await request.json())
+        except ValidationError as error:
+            faults = [{**fault, "loc": ("body", *fault["loc"])} for fault in error.errors()]
+            raise RequestValidationError(faults) from None
+        response: Response = await endpoint(body, await _visit(request))
+        return response
+
+    return handle
+
+
 def router_for(
-    role: Role | None, *, stored: bool = True, body_limit: int = BODY_LIMIT, at_once: int | None = None
+    role: Role | None,
+    *,
+    stored: bool = True,
+    body_limit: int = BODY_LIMIT,
+    at_once: int | None = None,
+    direct: bool = False,
 ) -> APIRouter:
     """Routes that need `role` or a higher one; None is public. A body is read only once the caller is in.
 
     Routes with `stored=False` keep working without the database. Requests beyond `at_once` wait their turn.
+    A `direct` route, `async (body, caller) -> Response`, skips FastAPI's dependency solving, which costs a
+    good part of what a suggestion does.
     """
 
     class Route(APIRoute):
-        def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
-            handle = super().get_route_handler()
+        def get_route_handler(self) -> Handler:
+            handle = _direct(self.endpoint) if direct else super().get_route_handler()
 
             async def guarded(request: Request) -> Response:
                 state = request.app.state
@@ -115,8 +140,8 @@ def router_for(
                     key = await _admit(request, services, role, stored) if role else None
                     request.scope["callcode.visit"] = Visit(services, key)
                     limited = LimitedRequest(request, body_limit)
-                    if self.body_field and "json" not in request.headers.get("content-type", "").lower():
-                        raise HTTPException(415, "Send JSON, with `Content-Type: application/json`.")
+                    if self.body_field:
+                        limited.require_json()
                     turn = state.turns.setdefault(Route, Semaphore(at_once)) if at_once else nullcontext()
                     async with turn:
                         return await handle(limited)

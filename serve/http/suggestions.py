@@ -15,7 +15,7 @@ from callcode.serve.http.suggestion_schema import BatchResults, Suggestion
 
 MAX_BATCH_CALLS, MAX_BATCH_BYTES = 5_000, 5_000_000
 _JSON = "application/json"
-router = router_for("call_taker", stored=False)
+router = router_for("call_taker", stored=False, direct=True)
 batch_router = router_for("call_taker", stored=False, body_limit=MAX_BATCH_BYTES, at_once=2)
 
 
