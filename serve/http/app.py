@@ -7,7 +7,7 @@ from typing import Any
 
 from fastapi import FastAPI
 
-from callcode.serve.http import calls, codes, models, page, status, suggestions
+from callcode.serve.http import calls, codes, models, page, reviews, status, suggestions
 from callcode.serve.http.gate import Gate
 from callcode.serve.http.problems import HANDLERS, Problem
 from callcode.serve.http.services import Services
@@ -23,6 +23,8 @@ ROUTERS = (
     models.jobs_router,
     status.router,
     status.public_router,
+    reviews.router,
+    reviews.upload_router,
     page.router,
 )
 _DESCRIPTION = (

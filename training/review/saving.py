@@ -1,0 +1,45 @@
+"""Review calls and keep the queue in the store, for the page to work through."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from callcode.rules.errors import InputError
+from callcode.training.exports.reader import open_export
+from callcode.training.review.queue import review_calls
+from callcode.training.store.calls import StoredCall
+from callcode.training.store.store import Store
+
+MOST_STORED = 20_000
+Advance = Callable[[float, str], None]
+
+
+def _save(
+    agency: str, store: Store, advance: Advance, name: str, calls: Sequence[StoredCall]
+) -> dict[str, Any]:
+    undecided = [call for call in calls if call.final_code is None]
+    if calls and not undecided:
+        raise InputError("Each of these calls has a verdict already.")
+    review = review_calls(undecided, agency, store, advance=lambda share: advance(share, "Judging calls"))
+    counted = f"{len(review.queue):,} of {len(review.entries):,} calls are queued."
+    return {"review": store.reviews.save(agency, name, review.items).id, "notes": [counted, *review.notes]}
+
+
+def review_stored(agency: str, store: Store, advance: Advance) -> dict[str, Any]:
+    return _save(agency, store, advance, "Stored calls", store.calls.recent(agency, limit=MOST_STORED))
+
+
+def review_upload(agency: str, store: Store, advance: Advance, upload: Path, name: str) -> dict[str, Any]:
+    advance(0, "Reading the file")
+    try:
+        export = open_export(upload, need=("narrative", "code"))
+        calls = list(export)
+    except InputError as error:
+        raise InputError(str(error).replace(str(upload), name).replace(upload.name, name)) from None
+    stored = store.calls.import_calls(agency, calls, "upload")
+    ids = set(stored.ids)
+    result = _save(
+        agency, store, advance, name, [call for call in store.calls.recent(agency) if call.id in ids]
+    )
+    result["notes"] += [*export.notes, *export.problems.lines(), *stored.problems.lines()]
+    return result
