@@ -24,7 +24,7 @@ from callcode.training.evaluation_figures import Attempt, calibration_error
 from callcode.training.starter_build import load_starter, starter_path
 
 Rows = list[dict[str, str]]
-FEW_CALLS, DRAWS = 200, 5
+FEW_CALLS, DRAWS = 200, 3
 
 
 def read_rows(path: Path) -> Rows:

@@ -4,6 +4,7 @@ import random
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import lru_cache
 from itertools import accumulate
 from typing import Protocol
 
@@ -27,7 +28,7 @@ from callcode.training.matrices import encode_all
 from callcode.training.starter_corpus import read_corpus
 
 MAX_CODES = 1000
-_ANCHORS, _ANCHOR_WEIGHT = 1500, 0.3
+_ANCHORS, _ANCHOR_WEIGHT = 1200, 0.3
 _MOST_WEIGHTS = 12_000_000
 _SHARED_WORDS = 2
 _CHUNK = 5000
@@ -126,6 +127,7 @@ def _titles(readings: Sequence[Reading], vocabulary: Vocabulary, starter: Starte
     return Titles(terms, unit_rows(vectors) * worded, read_as, np.sqrt(read_as) + _SHARED_WORDS * shared)
 
 
+@lru_cache(maxsize=2)
 def reference_calls(starter: StarterModel, profile: Profile, start: int, count: int) -> list[LabelledCall]:
     """A slice of the shuffled starter corpus, as the profile codes it. DEFER stands for no code."""
     corpus = sorted({example.narrative for example in read_corpus()})

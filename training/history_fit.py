@@ -26,9 +26,9 @@ from callcode.training.history_tuning import (
 
 Advance = Callable[[float], None]
 FEWEST_CALLS = 5
-# From this many calls, the latest are held out. Fewer take turns, so that every one is used.
+# From this many calls, the latest two periods are held out in turn. Fewer take turns, so that every one is used.
 _ENOUGH_TO_HOLD_OUT, _HELD_OUT_SHARE, _MOST_HELD_OUT = 2500, 0.15, 4000
-_FOLDS = 5
+_FOLDS, _FOLDS_WITH_ANCHORS = 5, 3
 _MOST_TUNED_ON = 10_000
 _LATEST_PRIORITIES = 50
 
@@ -96,8 +96,9 @@ def choose_recipe(calls: EncodedCalls, rows: Indices, advance: Advance) -> Recip
     check_enough(len(rows))
     if len(rows) >= _ENOUGH_TO_HOLD_OUT:
         count = min(int(len(rows) * _HELD_OUT_SHARE), _MOST_HELD_OUT)
-        return _tune(calls, [(rows[:-count], rows[-count:])], advance)
-    return _tune(calls, _turns(rows, rows, _FOLDS), advance)
+        starts = (len(rows) - 2 * count, len(rows) - count)
+        return _tune(calls, [(rows[:at], rows[at : at + count]) for at in starts], advance, periods=2)
+    return _tune(calls, _turns(rows, rows, _FOLDS_WITH_ANCHORS if calls.profile else _FOLDS), advance)
 
 
 def fit_model(calls: EncodedCalls, rows: Indices, recipe: Recipe) -> HistoryModel:
@@ -123,7 +124,9 @@ def _turns(rows: Indices, tested: Indices, folds: int) -> list[tuple[Indices, In
     return [(rows[~np.isin(rows, held)], held) for held in deal(tested, folds) if len(held)]
 
 
-def _tune(calls: EncodedCalls, splits: Sequence[tuple[Indices, Indices]], advance: Advance) -> Recipe:
+def _tune(
+    calls: EncodedCalls, splits: Sequence[tuple[Indices, Indices]], advance: Advance, periods: int = 1
+) -> Recipe:
     rows = np.concatenate([held for _, held in splits])
     usual = usual_blend(len(splits[0][0]))
     scores = np.empty((len(rows), len(calls.labels), len(usual)), np.float32)
@@ -147,9 +150,14 @@ def _tune(calls: EncodedCalls, splits: Sequence[tuple[Indices, Indices]], advanc
         by_profile, by_history = both_sides(calls, calls.profile, rows, probabilities)
         weight = choose_profile_weight(by_profile[known, truth], by_history[known, truth])
         probabilities = weight * by_profile + (1 - weight) * by_history
-    calibration = choose_calibration(
-        probabilities[known], truth, calls.starter.calibration if calls.profile else Calibration()
-    )
+    start_from = calls.starter.calibration if calls.profile else Calibration()
+    calibrations = [
+        choose_calibration(probabilities[known[period]], truth[period], start_from)
+        for period in np.array_split(np.arange(len(known)), periods)
+    ]
+    # Accuracy falls whenever the code list shifts, and too much confidence is the worse fault.
+    leading = probabilities[known].max(axis=1).tolist()
+    calibration = min(calibrations, key=lambda one: sum(map(one.confidence, leading)))
     return Recipe(blend, weight, calibration, rows, Prediction(codes, probabilities))
 
 

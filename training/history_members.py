@@ -13,13 +13,13 @@ from callcode.training.history_descent import SOFTMAX, SVM, Learner, descend
 # Each member's usual weight with few calls and with many, found on public call logs.
 _USUAL = {
     "softmax": (0.55, 0.7),
-    "svm": (0.1, 0.6),
+    "svm": (0.1, 2.0),
     "naive_bayes": (0.35, 0.45),
     "term_centroids": (1.8, 1.6),
     "dense_centroids": (0.4, 2.0),
     "title_words": (1.0, 0.9),
     "title_natures": (1.0, 0.4),
-    "frequency": (0.05, 0.35),
+    "frequency": (0.05, 0.45),
     "latest_drift": (0.2, 0.7),
     "recent_drift": (0.2, 0.5),
     "by_nature": (0.7, 0.15),
@@ -27,7 +27,7 @@ _USUAL = {
 _FEW, _MANY = 200, 8000
 _INPUT_SCALES = {"vector": 0.6, "natures": 0.8, "facts": 0.25, "hour": 0.2}
 # Code lists drift. Ages and eras are shares of the whole history; a drift's reach is in calls.
-_ERAS, _ERA_SCALE = np.array([0.03, 0.1, 0.3, 1], np.float32), 0.3
+_ERAS, _ERA_SCALE = np.array([0.03, 0.1, 0.3, 1], np.float32), 0.15
 _FADING, _FADED = 0.3, 0.15
 _LATEST, _RECENT = 300, 1500
 _BAYES_SMOOTHING, _BAYES_SCALE = 300, 0.2

@@ -20,10 +20,10 @@ from callcode.rules.profile import Profile
 from callcode.training.history_calls import EncodedCalls
 
 # Each choice is pulled toward its usual value, so that a few calls cannot carry it far.
-_BLEND_PULL, _SHARPNESS_PULL, _CALIBRATION_PULL = 10.0, 30.0, 10.0
+_BLEND_PULL, _SHARPNESS_PULL, _CALIBRATION_PULL = 50.0, 30.0, 10.0
 # Real labels are noisy. Scoring p ** this, not log p, keeps hopeless calls from deciding the blend.
 _FORGIVENESS = 0.4
-_USUAL_SHARPNESS, _NEVER = 0.65, -50
+_USUAL_SHARPNESS, _NEVER = 0.6, -50
 _PROFILE_WEIGHTS = np.linspace(0.02, 0.8, 40)
 _USUAL_PROFILE_WEIGHT, _PROFILE_PULL = 0.2, 10
 
@@ -40,10 +40,10 @@ def choose_blend(scores: Floats, unseen: NDArray[np.bool_], targets: Indices, us
 
     def loss(blend: Floats) -> tuple[float, Floats]:
         chances = softmax(blended_scores(scores, unseen, blend), axis=1)
-        gains, away = chances[own] ** _FORGIVENESS, (blend - usual) / (usual + 0.5)
+        gains, away = chances[own] ** _FORGIVENESS, blend - usual
         gradient = (chances * gains[:, None]).ravel() @ scores.reshape(-1, len(usual)) - gains @ scores[own]
         total = _BLEND_PULL * away @ away - gains.sum(dtype=float) / _FORGIVENESS
-        return total, gradient + 2 * _BLEND_PULL * away / (usual + 0.5)
+        return total, gradient + 2 * _BLEND_PULL * away
 
     blend = np.array(minimize(loss, usual, jac=True, method="L-BFGS-B", bounds=[(0, None)] * len(usual)).x)
 

@@ -13,7 +13,7 @@ from callcode.training.history_bundle import fitted_on, pack_model
 from callcode.training.history_calls import EncodedCalls, Labelled, encode_calls, unseen_reference_calls
 from callcode.training.history_fit import FEWEST_CALLS, Advance, choose_recipe, deal, fit_model, part
 from callcode.training.history_train import Steps, learnable, step
-from callcode.training.retrain_trial import Trial, doubt, shortfall
+from callcode.training.retrain_trial import Trial, contradiction, doubt, shortfall
 from callcode.training.starter_build import load_starter
 from callcode.training.store.examples import Example
 from callcode.training.store.store import Store
@@ -85,8 +85,9 @@ def retrain(agency: str, store: Store, advance: Steps) -> Verdict:
     ):
         return Verdict(
             False,
-            f"There is too little evidence: {new.sum():,} new corrections, and {len(settled) + len(corrected):,} "
-            f"checked calls to compare on. Retraining needs {FEWEST_CALLS} and {_FEWEST_COMPARED}.",
+            f"There is too little evidence: {new.sum():,} new corrections, and "
+            f"{len(settled) + len(corrected):,} checked calls to compare on. "
+            f"Retraining needs at least {FEWEST_CALLS} and {_FEWEST_COMPARED}.",
         )
 
     fitting = step(advance, "Fitting a candidate", 0, 0.25)
@@ -154,12 +155,9 @@ def _judge(evidence: _Evidence, current: Engine, candidate: Engine) -> Verdict:
     book, profile = candidate.agency.book, candidate.agency.profile
     reference = Trial()
     if profile and len(evidence.settled.current) < _ENOUGH_SETTLED:
-        _try(
-            reference,
-            current,
-            candidate,
-            unseen_reference_calls(candidate.starter, profile, _REFERENCE_CALLS),
-        )
+        calls = unseen_reference_calls(candidate.starter, profile, _REFERENCE_CALLS)
+        tried = zip(calls, attempt_all(current, calls), strict=True)
+        _try(reference, current, candidate, [call for call, one in tried if not one.needs_review])
     before = figures(evidence.settled.current + evidence.corrected.current, book)
     after = figures(evidence.settled.candidate + evidence.corrected.candidate, book)
     objections = [
@@ -167,6 +165,7 @@ def _judge(evidence: _Evidence, current: Engine, candidate: Engine) -> Verdict:
         shortfall(reference, book, "reference narratives", reference=True),
         shortfall(evidence.corrected, book, "newly corrected calls"),
         doubt(evidence.borne_out),
+        contradiction(evidence.corrected.current, book),
     ]
     if any(objections):
         return Verdict(False, " ".join([*filter(None, objections), _ADVICE]), None, before, after)
@@ -175,8 +174,9 @@ def _judge(evidence: _Evidence, current: Engine, candidate: Engine) -> Verdict:
         f"{after['top1']:.1%} and the current model for {before['top1']:.1%}"
     )
     if after["urgent"]:
-        why += f"; they miss {after['urgent_missed']} and {before['urgent_missed']} of {after['urgent']:,} urgent calls"
+        why += f"; of {after['urgent']:,} urgent calls they miss "
+        why += f"{after['urgent_missed']:,} and {before['urgent_missed']:,}"
     behind = after["top1"] < before["top1"] or after["urgent_missed"] > before["urgent_missed"]
     return Verdict(
-        True, f"{why}.{' The difference is within chance.' if behind else ''}", None, before, after
+        True, f"{why}.{' Where it trails, that is within chance.' if behind else ''}", None, before, after
     )

@@ -12,8 +12,12 @@ from callcode.training.evaluation_figures import Attempt
 _ACCURACY_DEVIATIONS, _URGENT_DEVIATIONS = 1.65, 1.0
 _ACCURACY_CAP, _FEW = 0.01, 3
 # On reference calls the starter is right by definition, so any local practice counts as a small loss.
-_REFERENCE_ACCURACY, _REFERENCE_URGENT = 0.04, 0.015
+_REFERENCE_ACCURACY, _REFERENCE_URGENT = 0.04, 0.03
+# An urgent call missed with no flag for review gets next to no allowance for chance.
+_UNFLAGGED_URGENT = 0.01
 _LEAST_BORNE_OUT = 0.4
+_CERTAIN, _MOST_OVERRULED = 0.9, 0.5
+_LIKELY, _MOST_DOWNGRADED = 0.5, 0.25
 
 
 @dataclass
@@ -34,10 +38,16 @@ def shortfall(trial: Trial, book: CodeBook, calls: str, *, reference: bool = Fal
     missed = [[one.misses_urgent(book) for one in side] for side in sides]
     urgent = sum(book.is_urgent(one.code, one.priority) for one in trial.current)
     loss, deviation = _net_loss(*missed)
-    if loss > (_REFERENCE_URGENT * urgent if reference else _URGENT_DEVIATIONS * deviation):
+    if loss > (max(_FEW, _REFERENCE_URGENT * urgent) if reference else _URGENT_DEVIATIONS * deviation):
         return (
             f"On {count:,} {calls} the candidate misses {sum(missed[1]):,} urgent calls "
             f"and the current model {sum(missed[0]):,}."
+        )
+    before, after = (sum(one.misses_urgent(book) and not one.needs_review for one in side) for side in sides)
+    if not reference and after - before > _UNFLAGGED_URGENT * urgent:
+        return (
+            f"On {count:,} {calls} the candidate misses {after:,} urgent calls with no flag for review, "
+            f"and the current model {before:,}."
         )
     wrong = [[not one.right for one in side] for side in sides]
     loss, deviation = _net_loss(*wrong)
@@ -47,6 +57,22 @@ def shortfall(trial: Trial, book: CodeBook, calls: str, *, reference: bool = Fal
             f"On {count:,} {calls} the candidate is right for {1 - sum(wrong[1]) / count:.1%} "
             f"and the current model for {1 - sum(wrong[0]) / count:.1%}."
         )
+    return None
+
+
+def contradiction(current: Sequence[Attempt], book: CodeBook) -> str | None:
+    """Corrections that are wrong in one consistent way bear each other out, but defy the current model."""
+    downgraded = sum(
+        one.confidence >= _LIKELY
+        and book.is_urgent(one.ranked[0], one.suggested_priority)
+        and not book.is_urgent(one.code, one.priority)
+        for one in current
+    )
+    if downgraded > max(_FEW, _MOST_DOWNGRADED * len(current)):
+        return f"{downgraded:,} of {len(current):,} new corrections make routine a call that reads as urgent."
+    overruled = sum(one.confidence >= _CERTAIN and not one.right for one in current)
+    if overruled > max(_FEW, _MOST_OVERRULED * len(current)):
+        return f"{overruled:,} of {len(current):,} new corrections overrule a code that was all but certain."
     return None
 
 

@@ -43,14 +43,14 @@ def train(
     named = ", ".join([*rare[:_RARE_SHOWN], *(["..."] if rare[_RARE_SHOWN:] else ())])
     notes = {
         f"Test calls left out: {trained.test_calls:,}.": trained.test_calls,
-        f"Calls left out for a retired or unknown code: {trained.outside_profile:,}.": trained.outside_profile,
+        f"Left out for a retired or unknown code: {trained.outside_profile:,}.": trained.outside_profile,
         f"Codes with too few calls to learn well: {len(rare):,} ({named}).": rare,
         "Every call has the same code, so no other can be suggested.": trained.codes == 1 and not profile,
     }
     for text in filter(notes.get, notes):
         shared.note(text)
     print(
-        f"{agency} now uses {trained.version}, trained on {trained.calls:,} calls with {trained.codes:,} codes."
+        f"{agency} now uses {trained.version}, trained on {trained.calls:,} calls of {trained.codes:,} codes."
     )
     shared.print_table(
         *figure_table("", {f"On {trained.figures['calls']:,} held-out calls": trained.figures})

@@ -157,6 +157,6 @@ def rollback(
 
     with Store() as store:
         agency = _whose(context, agency, store)
-        with operator.audited(store, "rollback", agency) as entry:
+        with operator.audited(store, "roll_back", agency) as entry:
             entry["target"] = roll_back(agency, store, version) or "starter"
     print(f"{agency} now uses {entry['target']}.")
