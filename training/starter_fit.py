@@ -1,5 +1,6 @@
 """Fit the starter model on corpus examples."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from random import Random
 
@@ -8,10 +9,10 @@ from threadpoolctl import threadpool_limits
 
 from callcode.model.calibration import Calibration
 from callcode.model.features import Vocabulary
-from callcode.model.slots import Indices
+from callcode.model.slots import Floats, Indices
 from callcode.model.starter import StarterModel, output_groups, output_names
 from callcode.rules.reading import read
-from callcode.rules.vocabulary import concepts, facts
+from callcode.rules.vocabulary import UNCODABLE, concepts, facts, natures
 from callcode.training.matrices import encode_all
 from callcode.training.softmax import Schedule, fit_softmax
 from callcode.training.starter_corpus import Example, read_filler, read_phrases
@@ -21,6 +22,8 @@ SCHEDULE = Schedule(epochs=6, batch=1024, term_rate=0.27, vector_rate=0.3, dropo
 CALIBRATION = Calibration()
 PHRASE_WEIGHT = 0.5
 TRANSCRIPTS_MADE = 1500
+FREQUENCY_PULL = 0.35
+_SHORT_NOTE = 65
 _READING_SHARE = 0.3
 
 
@@ -42,6 +45,14 @@ def _with_noise(examples: Sequence[Example]) -> list[Example]:
     return [*examples, *(in_transcript(example, filler, random) for example in chosen)]
 
 
+def _frequency_shift(examples: Sequence[Example]) -> Floats:
+    """Lean toward the common natures. Short notes were written in real proportions, the rest evenly."""
+    short = Counter(e.nature for e in examples if e.voice == "cad" and len(e.narrative) <= _SHORT_NOTE)
+    counts = np.array([short[name] + 10 if name != UNCODABLE else 0 for name in natures()], np.float32)
+    shift: Floats = FREQUENCY_PULL * np.log(np.where(counts, counts / counts.mean(), 1))
+    return shift
+
+
 def fit_starter(narratives: Sequence[Example], advance: Callable[[float], None]) -> StarterModel:
     """Noisy variants are made here, from `narratives` alone, so they never cross a caller's split."""
     examples = [*_with_noise(narratives), *read_phrases()]
@@ -61,6 +72,7 @@ def fit_starter(narratives: Sequence[Example], advance: Callable[[float], None])
             SCHEDULE,
             lambda share: advance(_READING_SHARE + (1 - _READING_SHARE) * share),
         )
+    bias[: len(natures())] += _frequency_shift(narratives)
     scales = np.abs(term_weights).max(axis=1) / 127 + 1e-12
     packed = np.rint(term_weights / scales[:, None]).astype(np.int8)
     return StarterModel(vocabulary, output_names(), packed, scales, vector_weights, bias, CALIBRATION)
