@@ -83,16 +83,14 @@ class Directive:
         conflict = self.conflicts.find(weighing, code, priority)
         if conflict is None:
             return None
-        if conflict.outcome.code != code:
-            return self._conflict_doubt(
-                conflict, code, titled(self._profile.codes[conflict.outcome.code or ""])
-            )
+        if (instead := conflict.outcome.code) and instead != code:
+            return _conflict_doubt(conflict, *(titled(self._profile.codes[one]) for one in (code, instead)))
         if self._profile.urgency(code, conflict.outcome.priority) >= self._profile.urgency(code, priority):
             return None
         if priority is None or reason_noted(call):
             return None
         entered = f"priority {priority}, and {NO_REASON}"
-        return self._conflict_doubt(conflict, entered, f"priority {conflict.outcome.priority}")
+        return _conflict_doubt(conflict, entered, f"priority {conflict.outcome.priority}")
 
     def changed_priority(self, call: Call, weighing: Weighing) -> Doubt | None:
         code, priority = call.code or "", self.priority(call)
@@ -116,13 +114,14 @@ class Directive:
         default = str(entry.details.get("cad_default"))
         return {entry.priority, default, *within, *self.conflicts.priorities(entry.code)}
 
-    def _conflict_doubt(self, conflict: Conflict, entered: str, instead: str) -> Doubt:
-        fact, outcome = conflict.fact, conflict.outcome
-        spans = tuple(Span(start=s, end=e, text=text, fact=fact) for s, e, text in conflict.finding.evidence)
-        quoted = ", ".join(dict.fromkeys(f'"{span["text"]}"' for span in spans[:3]))
-        name = _FACT_NAMES.get(fact, fact.replace("_", " "))
-        reason = f"What the text says of the {name} ({quoted}) rules out {entered}. It should be {instead}."
-        return Doubt("fact", _FACT_CHANCE, outcome.code, outcome.priority, reason, spans)
+
+def _conflict_doubt(conflict: Conflict, entered: str, instead: str) -> Doubt:
+    fact, outcome = conflict.fact, conflict.outcome
+    spans = tuple(Span(start=s, end=e, text=text, fact=fact) for s, e, text in conflict.finding.evidence)
+    quoted = ", ".join(dict.fromkeys(f'"{span["text"]}"' for span in spans[:3]))
+    name = _FACT_NAMES.get(fact, fact.replace("_", " "))
+    reason = f"What the text says of the {name} ({quoted}) rules out {entered}. It should be {instead}."
+    return Doubt("fact", _FACT_CHANCE, outcome.code, outcome.priority, reason, spans)
 
 
 def titled(entry: Code) -> str:

@@ -119,7 +119,7 @@ class Judge:
         priority = self._directive.priority(call) if self._directive else call.priority
         entered = book.urgency(call.code, priority)
         if entered == len(book.levels):
-            return int(urgent), urgent
+            return 0, urgent
         return max(entered - book.urgency(gravest.code, gravest.priority), 0), urgent
 
 

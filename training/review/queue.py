@@ -78,7 +78,7 @@ def review_calls(
         if at % 200 == 0:
             advance(0.8 + 0.2 * at / len(coded))
 
-    returned = all(call.selected_by for call in coded)
+    returned = any(call.selected_by for call in coded)
     earlier = (at for at, call in enumerate(coded) if sample.was_sampled(call))
     for at in earlier if returned else sample.draw(coded, sample_percent, seed):
         entries[at].sampled = True
@@ -86,7 +86,7 @@ def review_calls(
     suspects = [entry for entry in order if (entry.likely if limit is None else entry.doubt.chance)]
     for entry in suspects[:limit]:
         entry.queued = True
-    queue = [*suspects[:limit], *(e for e in order if not e.queued and (e.sampled or returned))]
+    queue = [*suspects[:limit], *(e for e in order if not e.queued and (e.sampled or e.call.selected_by))]
     for entry in queue:
         if entry.queued or entry.likely:
             narrative = _as_a_model_sees(entry.call).narrative
