@@ -1,22 +1,22 @@
 """Join what the text states, what the call taker answered and what the model estimates."""
 
 from bisect import bisect_right
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from callcode.model.slots import BAND_EDGES, Floats, Indices, slots, spans, values_of
+from callcode.model.slots import BAND_EDGES, Floats, Indices, slots, spans
 from callcode.rules.errors import InputError
 from callcode.rules.findings import Finding
-from callcode.rules.profile import Path, Range
 from callcode.rules.vocabulary import facts, natures, refinements
 
 # The least chance of a value that the text gives without binding. "He may have a gun" is coded as a
 # gun more often than not, and always asked about.
 SUGGESTED = {"weapon": 0.5, "injury": 0.5, "minutes": 0.85}
+# The least chance of a nature that a sign points to.
+SIGN = 0.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,37 +34,6 @@ class Beliefs:
     natures: Floats
     facts: Floats
     bound: Mapping[str, Finding]
-
-    def settled(self, path: Path) -> dict[str, str | float]:
-        """One value for each fact: the stated one, else the likeliest that agrees with the path."""
-        names, members, firsts, choices = _choices()
-        likeliest = firsts + self.facts.take(members).argmax(axis=1)
-        values: dict[str, str | float] = dict(zip(names, choices.take(likeliest).tolist(), strict=True))
-        for name, found in self.bound.items():
-            values[name] = found.low if name in BAND_EDGES else found.value
-        for condition in path.conditions:
-            name, allowed = condition.fact, condition.allowed
-            if values.get(name) not in allowed and name in values:
-                values[name] = allowed.low if isinstance(allowed, Range) else min(allowed)
-        for name, parent, needed in _dependents():
-            if values[parent] != needed:
-                del values[name]
-        return values
-
-
-@cache
-def _choices() -> tuple[list[str], Indices, Indices, NDArray[np.object_]]:
-    """The estimated facts, their slots as rows of equal length, each row's first slot, and slots' values."""
-    names = [name for name, fact in facts().items() if not fact.from_clock]
-    width = max(len(values_of(name)) for name in names)
-    members = np.array([np.resize(range(spans()[name].start, spans()[name].stop), width) for name in names])
-    choices = [float(value) + 1 if name in BAND_EDGES else value for name, value in slots()]
-    return names, members, members[:, 0].copy(), np.array(choices, dtype=object)
-
-
-@cache
-def _dependents() -> list[tuple[str, str, str]]:
-    return [(name, *parent) for name, fact in facts().items() for parent in fact.given.items()]
 
 
 def answered(answers: Mapping[str, str]) -> dict[str, Finding]:
@@ -116,6 +85,17 @@ def refine(weights: Floats, bound: Mapping[str, Finding]) -> Floats:
             weights[target] += weights[sources].sum()
             weights[sources] = 0
     return weights
+
+
+def heed(estimate: Estimate, signs: Sequence[str]) -> Estimate:
+    """Raise each nature that a sign points to."""
+    weights = estimate.natures
+    for sign in signs:
+        at = list(natures()).index(sign)
+        if (chance := weights.item(at)) < SIGN:
+            weights = weights * ((1 - SIGN) / (1 - chance))
+            weights[at] = SIGN
+    return Estimate(weights, estimate.facts) if signs else estimate
 
 
 def _suggest(values: Floats, fact: str, found: Finding) -> None:

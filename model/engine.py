@@ -1,13 +1,13 @@
 """The hybrid decision: one narrative in, one suggestion out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
-from typing import Any
 
 from callcode.model import reasons
 from callcode.model.agency import Agency, History
 from callcode.model.alternatives import choose_alternatives, hidden_urgent
 from callcode.model.beliefs import answered
+from callcode.model.consequences import Consequences
 from callcode.model.danger import never_calmer
 from callcode.model.path_table import NO_NATURE
 from callcode.model.questions import Questioner
@@ -15,14 +15,14 @@ from callcode.model.starter import StarterModel
 from callcode.model.suggestion import Suggestion, show_facts, unknown_facts
 from callcode.model.weighing import Scales, Weighing
 from callcode.rules.errors import InputError, LimitError
-from callcode.rules.profile import Outcome, Path, Profile
-from callcode.rules.profiles import apco, load_profile
+from callcode.rules.profile import Code, Path
 from callcode.rules.reading import read
 from callcode.rules.vocabulary import UNCODABLE, natures
 
 MAX_NARRATIVE = 20_000
 # Above the first chance that a text is uncodable it needs review; above the second it gets no code.
 THIN_TEXT, NO_BASIS = 0.2, 0.95
+_GROUP = 100
 _NATURES = list(natures())
 
 
@@ -41,7 +41,7 @@ class Engine:
         self.scales = Scales(agency, starter, history)
         self._calibration = (history or starter).calibration
         self._questioner = Questioner(agency.book, self.scales.table)
-        self._common = {"itr": load_profile("itr"), "apco": apco()}
+        self._consequences = Consequences(agency.profile, self.scales.table)
 
     def suggest(
         self,
@@ -62,6 +62,30 @@ class Engine:
         local = self.agency.local_time(received_at)
         weighing = self.scales.weigh(read(narrative, local), local, answered(answers) if answers else {})
         return never_calmer(self.agency.book, self.scales, narrative, local, weighing)
+
+    def suggest_many(
+        self, calls: Sequence[tuple[str, datetime | str | None]]
+    ) -> list[Suggestion | InputError]:
+        """For each narrative and its time, what `suggest` would return or raise.
+
+        Each stage runs over a group of calls before the next starts, which the CPU's caches reward.
+        """
+        results: dict[int, Suggestion | InputError] = {}
+        for first in range(0, len(calls), _GROUP):
+            readings = {}
+            for at, (narrative, received_at) in enumerate(calls[first : first + _GROUP], first):
+                try:
+                    check_narrative(narrative)
+                    local = self.agency.local_time(received_at)
+                    readings[at] = read(narrative, local), local
+                except InputError as error:
+                    results[at] = error
+            weighings = {at: self.scales.weigh(*heard, {}) for at, heard in readings.items()}
+            for at, weighing in weighings.items():
+                results[at] = self.decide(
+                    never_calmer(self.agency.book, self.scales, calls[at][0], readings[at][1], weighing)
+                )
+        return [results[at] for at in range(len(calls))]
 
     def no_suggestion(self, reason: str) -> Suggestion:
         return Suggestion(
@@ -106,7 +130,7 @@ class Engine:
         alternatives = choose_alternatives(book, table, weighing, outcome, confidence, urgent_run)
         thin = weighing.codes.item(-1) > THIN_TEXT
         nature = path.nature or _NATURES[weighing.beliefs.natures.argmax()]
-        values = weighing.beliefs.settled(path)
+        follows = self._consequences.of(leading, nature, weighing.beliefs)
         questions = self._questioner.ask(leading, weighing.beliefs, weighing.given_nature)
         suggestion.update(
             code=entry.code,
@@ -124,16 +148,15 @@ class Engine:
                 *([reasons.urgent_reason(graver)] if graver else ()),
             ],
             questions=[question["text"] for question in questions],
-            advisories=self.agency.profile.advisories(nature, outcome, values) if self.agency.profile else [],
+            advisories=list(follows.advisories),
             nature=nature,
             urgent=urgent,
             question_details=questions,
             priority_details=dict(book.priority_details(outcome.priority)),
             code_details=dict(entry.details),
+            itr=_named(follows.itr),
+            apco=_named(follows.apco),
         )
-        for name, profile in self._common.items():
-            own = profile is self.agency.profile
-            suggestion[name] = _named(profile, outcome if own else profile.resolve(nature, values))
         return suggestion
 
     def _reasons(self, weighing: Weighing, leading: int) -> list[str]:
@@ -149,5 +172,5 @@ class Engine:
         return [first, *path.outcome.reasons, *reasons.estimate_reasons(path, weighing.beliefs)]
 
 
-def _named(profile: Profile, outcome: Outcome) -> dict[str, Any] | None:
-    return {"code": outcome.code, "title": profile.codes[outcome.code].title} if outcome.code else None
+def _named(entry: Code | None) -> dict[str, str] | None:
+    return {"code": entry.code, "title": entry.title} if entry else None

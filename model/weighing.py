@@ -7,7 +7,7 @@ from datetime import datetime
 import numpy as np
 
 from callcode.model.agency import Agency, History
-from callcode.model.beliefs import Beliefs, Estimate, believe
+from callcode.model.beliefs import Beliefs, Estimate, believe, heed
 from callcode.model.path_table import PathTable
 from callcode.model.slots import Floats
 from callcode.model.starter import StarterModel
@@ -17,6 +17,8 @@ from callcode.rules.vocabulary import UNCODABLE, natures
 
 # Missing an urgent call is the worst error, so an urgent code leads at this much less probability.
 URGENT_FAVOR = 1.5
+# Urgent readings often split their chance among several codes. At this total, the best of them leads.
+URGENT_TOGETHER = 0.4
 _UNCODABLE = list(natures()).index(UNCODABLE)
 
 
@@ -55,7 +57,7 @@ class Scales:
     ) -> Weighing:
         findings = _with_clock({**reading.facts, **answers}, self._agency, received_at)
         estimate = self._starter.predict(reading)
-        beliefs = believe(estimate, findings)
+        beliefs = believe(heed(estimate, reading.signs), findings)
         table = self.table
         given_nature = table.given_nature(beliefs)
         paths = table.spread(beliefs.natures, given_nature)
@@ -75,6 +77,9 @@ class Scales:
     def leading_path(self, weighing: Weighing) -> int:
         """The likeliest code, its likeliest priority, and the likeliest way to both."""
         table, favored = self.table, weighing.runs * self._favor
+        urgent = weighing.runs.dot(table.run_urgent)
+        if urgent >= URGENT_TOGETHER and self._agency.profile:
+            favored *= table.run_urgent
         run = table.likeliest_run(favored, int(table.by_code(favored)[:-1].argmax()))
         return table.likeliest_path(weighing.paths, run)
 

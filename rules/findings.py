@@ -1,5 +1,6 @@
 """What the rules found in one narrative."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -33,9 +34,11 @@ class Reading:
     """A narrative as the model and the decision see it.
 
     `words` are normalised and hold no description of race. `cues` name what the rules noticed,
-    such as "weapon:gun" or "negated:injury"; the model takes them as features.
+    such as "weapon:gun" or "negated:injury"; the model takes them as features. `signs` name the grave
+    natures that a phrase points to.
     """
 
     words: list[str]
     cues: list[str]
     facts: dict[str, Finding]
+    signs: Sequence[str] = ()

@@ -8,7 +8,7 @@ from callcode.rules.amounts import Amounts
 from callcode.rules.context import Context, Mention, Qualifier
 from callcode.rules.elapsed import ElapsedTimes
 from callcode.rules.findings import Reading
-from callcode.rules.flags import find_flag, find_loss
+from callcode.rules.flags import find_flag, find_loss, standing
 from callcode.rules.harm import find_injury, find_weapon
 from callcode.rules.lexicon import PUNCTUATION, Match, Phrases, check_keys, load, word_class
 from callcode.rules.normalise import Normaliser, Text
@@ -26,7 +26,8 @@ class _Reader:
             valid = [value + mark for value in vocabulary.facts()[fact].values for mark in ("", "?")]
             check_keys(values, [*valid, "ignored"], f"lexicon/flags.yaml, under {fact},")
         check_keys(time["phrases"], ("elapsed", "span", "day", "aside", "timing"), "lexicon/time.yaml")
-        self._phrases = Phrases(load("harm", ("weapon", "injury")) | time["phrases"] | self._flags)
+        signs = {"sign": load("signs", vocabulary.natures())}
+        self._phrases = Phrases(load("harm", ("weapon", "injury")) | time["phrases"] | self._flags | signs)
         self._normaliser = Normaliser()
         self._qualifier = Qualifier()
         self._amounts = Amounts(time)
@@ -44,6 +45,7 @@ class _Reader:
         for fact, matches in found.items():
             if fact in self._flags:
                 find_flag(text, fact, matches, reading)
+        reading.signs = [m[2] for m in found.get("sign", ()) if standing(text.words, m) == "stated"]
         reading.cues += [f"kin:{kin}" for kin, name in _KIN if not word_class(name).isdisjoint(text.words)]
         reading.cues = list(dict.fromkeys(reading.cues))
         reading.words = _model_words(text.words, mentions)

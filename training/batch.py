@@ -15,6 +15,7 @@ import joblib
 import orjson
 
 from callcode.model.engine import Engine
+from callcode.model.suggestion import Suggestion
 from callcode.rules.errors import InputError, ModelError
 from callcode.training.agencies import existing_store, load_engine
 from callcode.training.exports.cells import safe_cell
@@ -43,13 +44,11 @@ class Totals:
     needing_review: int = 0
 
 
-def _result(engine: Engine, row: Row) -> dict[str, Any]:
-    number, call_id, narrative, received_at, problem = row
-    try:
-        suggestion = engine.suggest(narrative, received_at)
-    except InputError as error:
-        suggestion, problem = engine.no_suggestion(str(error)), problem or str(error)
-    return {"row": number, "id": call_id, **suggestion, "problem": problem}
+def _result(engine: Engine, row: Row, answer: Suggestion | InputError) -> dict[str, Any]:
+    number, call_id, _, _, problem = row
+    if isinstance(answer, InputError):
+        answer, problem = engine.no_suggestion(str(answer)), problem or str(answer)
+    return {"row": number, "id": call_id, **answer, "problem": problem}
 
 
 def _cells(result: dict[str, Any]) -> list[str]:
@@ -67,7 +66,8 @@ def _cells(result: dict[str, Any]) -> list[str]:
 
 
 def _write(engine: Engine, rows: list[Row], as_csv: bool) -> Written:
-    results = [_result(engine, row) for row in rows]
+    answers = engine.suggest_many([(narrative, received_at) for _, _, narrative, received_at, _ in rows])
+    results = [_result(engine, row, answer) for row, answer in zip(rows, answers, strict=True)]
     if as_csv:
         text = io.StringIO()
         csv.writer(text).writerows(map(_cells, results))

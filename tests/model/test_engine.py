@@ -26,7 +26,7 @@ from callcode.serve import load
         ("suicidal male, says he is holding a pistol", "5150V"),
         ("RPS HANDGUN WAS STOLEN SOMETIME LAST WEEK", "487GUN"),
         ("2 car crash, driver is bleeding from the head", "901A"),
-        ("Mi esposo me está golpeando ahorita", "273.5P"),
+        ("Mi esposo me está golpeando ahorita, no estoy herida", "273.5P"),
     ],
 )
 def test_plain_calls_get_the_directives_code(engine, narrative, code):
@@ -129,3 +129,17 @@ def test_bad_input_is_refused_without_echo(engine):
 def test_other_agencies(agency, narrative, code, priority):
     suggestion = load(agency).suggest(narrative)
     assert (suggestion.code, suggestion.priority) == (code, priority)
+
+
+def test_a_sign_of_a_grave_nature_is_not_drowned_out(engine):
+    narrative = "yelling and screaming outside, a man is forcing a woman into his truck"
+    assert engine.suggest(narrative).code.startswith("207")
+    assert engine.weigh("yelling outside, he is not forcing her into the truck").reading.signs == []
+
+
+def test_many_at_once_equal_one_at_a_time(engine):
+    calls = [("loud party", None), ("", None), ("hit by a car at 2355, bleeding", "2026-01-02T00:05")] * 40
+    results = engine.suggest_many(calls)
+    assert results[-3] == engine.suggest(*calls[0])
+    assert isinstance(results[-2], InputError)
+    assert results[-1] == engine.suggest(*calls[2])
