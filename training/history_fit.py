@@ -26,7 +26,7 @@ from callcode.training.history_tuning import (
 
 Advance = Callable[[float], None]
 FEWEST_CALLS = 5
-# From this many calls, the latest two periods are held out in turn. Fewer take turns, so that every one is used.
+# From this many calls, the latest two periods are held out. Fewer calls all take turns.
 _ENOUGH_TO_HOLD_OUT, _HELD_OUT_SHARE, _MOST_HELD_OUT = 2500, 0.15, 4000
 _FOLDS, _FOLDS_WITH_ANCHORS = 5, 3
 _MOST_TUNED_ON = 10_000
