@@ -57,7 +57,7 @@ class Scenes:
 
     def _command(self, verb, content):
         (file := self.folder / "calls.csv").write_text(content)
-        subprocess.run([*CALLCODE, verb, file], check=True, capture_output=True)
+        subprocess.run([*CALLCODE, verb, file, "--agency", "sacramento"], check=True, capture_output=True)
 
     def _follow(self, reply):
         job, deadline = reply.raise_for_status().json(), time.monotonic() + MOST_SECONDS

@@ -1,6 +1,7 @@
 """The engines in memory. A new one is loaded beside the old, which serves until it is ready."""
 
 import asyncio
+import gc
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -8,6 +9,7 @@ from dataclasses import dataclass, replace
 
 from callcode.model.engine import Engine
 from callcode.rules.errors import CallcodeError, ModelError, NotFoundError, ProfileError, StorageError
+from callcode.serve.http.database_watch import DatabaseWatch
 from callcode.serve.http.problems import log, log_fault
 from callcode.training.agencies import agency_names, find_profile, load_engine
 from callcode.training.home import home
@@ -17,6 +19,7 @@ UNKNOWN_AGENCY = "Unknown agency. GET /v1/agencies lists them."
 _RETRY_SECONDS = 30
 _WARM_UP = "man with a knife hit a woman 5 minutes ago"
 Stamp = dict[str, tuple[int, int]]
+Wanted = tuple[str | None, Stamp]
 
 
 @dataclass(frozen=True)
@@ -24,14 +27,14 @@ class Loaded:
     """`wanted` is the version and the profile files last tried. `problem` says why they are not in use."""
 
     engine: Engine
-    wanted: tuple[str | None, Stamp] | None
+    wanted: Wanted | None
     problem: str | None = None
     retry_at: float = float("inf")
 
 
 class Engines:
-    def __init__(self, store: Store) -> None:
-        self._store = store
+    def __init__(self, store: Store, database: DatabaseWatch) -> None:
+        self._store, self._database = store, database
         # Both are replaced whole, so that a reader needs no lock.
         self.loaded: dict[str, Loaded] = {}
         self.titles: dict[str, str] = {}
@@ -51,12 +54,13 @@ class Engines:
     def refresh(self) -> None:
         """Follow the registry and the profile files. The database is asked here, to keep the loader free."""
         stamp = _profile_stamp()
-        for agency, loaded in self.loaded.items():
+        for agency in self.loaded:
             with suppress(StorageError):
                 # Any own profile may be one that this one extends.
                 wanted = self._store.models.current_version(agency), stamp if agency in stamp else {}
-                if wanted != loaded.wanted or time.monotonic() > loaded.retry_at:
-                    self._loader.submit(self._swap, agency, loaded, wanted).result()
+                if self._outdated(agency, wanted):
+                    self._loader.submit(self._swap, agency, wanted).result()
+                    gc.collect()  # an engine's caches refer back to it, and it is large
         try:
             names = agency_names(self._store)
         except StorageError:
@@ -84,6 +88,8 @@ class Engines:
     def _first_load(self, agency: str) -> Engine:
         if agency not in self.loaded:
             try:
+                if self._database.state == "down":  # asking it could hang
+                    raise StorageError("The database is down, so the agency's model cannot be looked up.")
                 version = self._store.models.current_version(agency)
                 if version is None and agency not in agency_names(None):
                     raise NotFoundError(UNKNOWN_AGENCY)
@@ -105,8 +111,12 @@ class Engines:
             raise error
         return self._ready(agency, None)
 
-    def _swap(self, agency: str, old: Loaded, wanted: tuple[str | None, Stamp]) -> None:
-        if self.loaded.get(agency) is not old:  # another refresh got here first
+    def _outdated(self, agency: str, wanted: Wanted) -> bool:
+        loaded = self.loaded.get(agency)
+        return loaded is not None and (wanted != loaded.wanted or time.monotonic() > loaded.retry_at)
+
+    def _swap(self, agency: str, wanted: Wanted) -> None:
+        if not self._outdated(agency, wanted):  # another refresh got here first
             return
         try:
             self._install(agency, Loaded(self._ready(agency, wanted[0]), wanted))
@@ -114,7 +124,9 @@ class Engines:
             self.loaded = {name: loaded for name, loaded in self.loaded.items() if name != agency}
         except (ModelError, ProfileError) as error:
             retry_at = time.monotonic() + _RETRY_SECONDS
-            self._install(agency, replace(old, wanted=wanted, problem=str(error), retry_at=retry_at))
+            self._install(
+                agency, replace(self.loaded[agency], wanted=wanted, problem=str(error), retry_at=retry_at)
+            )
 
     def _install(self, agency: str, loaded: Loaded) -> None:
         self.loaded = {**self.loaded, agency: loaded}

@@ -39,12 +39,16 @@ class Keyring:
         """Whether some caller could be let in without the database."""
         return bool(self._verified) or not self.required
 
+    def require(self) -> None:
+        """From now on, whatever the database and the disk say."""
+        self._keys_seen = True
+        remember_keys_exist()
+
     def refresh(self) -> None:
         """Forget revoked keys. They still count as keys, so revoking the last one opens nothing."""
         keys = self._store.keys.all()
         if keys and not self._keys_seen:
-            self._keys_seen = True
-            remember_keys_exist()
+            self.require()
         for digest, key in self._verified.copy().items():
             if key not in keys:
                 self._verified.pop(digest, None)

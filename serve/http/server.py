@@ -6,6 +6,7 @@ import socket
 import ssl
 import sys
 from collections.abc import Sequence
+from contextlib import ExitStack
 from pathlib import Path
 
 import uvicorn
@@ -26,9 +27,11 @@ def _bound(host: str, port: int) -> socket.socket:
     try:
         found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
         family, kind, protocol, _, address = min(found, key=lambda entry: entry[0] != socket.AF_INET)
-        listener = socket.socket(family, kind, protocol)
-        listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
-        listener.bind(address)
+        with ExitStack() as on_failure:
+            listener = on_failure.enter_context(socket.socket(family, kind, protocol))
+            listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            listener.bind(address)
+            on_failure.pop_all()
     except (OSError, UnicodeError) as error:
         cause = getattr(error, "strerror", None) or "not a host name"
         raise InputError(f"Cannot listen on {host} port {port}: {cause}. Check --host and --port.") from None
@@ -70,6 +73,8 @@ def run(host: str, port: int, allowed: Sequence[str], certificate: Path | None, 
         if exposed and not certificate:
             log.warning("Without --tls-cert, keys and narratives cross the network unencrypted.")
         app = create_app(None if exposed and not allowed else set(map(host_name, allowed)))
+        if exposed or allowed:
+            app.state.services.keyring.require()
         app.openapi()  # built now, because on first request it would stall suggestions
         config = uvicorn.Config(
             app,

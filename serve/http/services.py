@@ -26,8 +26,8 @@ class Services:
     def __init__(self, store: Store) -> None:
         self.store = store
         self.keyring = Keyring(store)
-        self.engines = Engines(store)
         self.database = DatabaseWatch(store)
+        self.engines = Engines(store, self.database)
         self.audit = AuditTrail(store)
         self.jobs = JobRunner(store)
         self.pacer = Pacer()
