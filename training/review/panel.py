@@ -25,6 +25,8 @@ _WORTH_CROSSING = 300
 # A larger file is cross-validated in parts, which bounds the memory.
 _PART = 30_000
 _MOST_HISTORY = 15_000
+# From this many calls, three folds take half the time of five and each still has plenty to learn from.
+_PLENTY = 12_000
 
 
 class Opinion(NamedTuple):
@@ -132,7 +134,8 @@ def _opinions(
     profile: Profile | None,
     advance: Advance,
 ) -> Iterator[Opinion]:
-    codes, probabilities = out_of_fold([*others, *calls], starter, profile, advance=advance)
+    folds = 3 if len(others) + len(calls) >= _PLENTY else 5
+    codes, probabilities = out_of_fold([*others, *calls], starter, profile, folds, advance)
     column = {code: index for index, code in enumerate(codes)}
     for call, row in zip(calls, probabilities[len(others) :], strict=True):
         support = row.item(column[call.code]) if call.code in column else 0.0

@@ -119,7 +119,8 @@ def test_too_little_to_learn_from_gives_no_findings(town_calls, count, codes):
     assert [entry.selected_by for entry in review_calls(calls, "town", None).queue] == ["sample"]
 
 
-def test_a_large_file_teaches_the_agencys_own_use_of_a_profiles_codes(town_calls):
+def test_a_large_file_teaches_the_agencys_own_use_of_a_profiles_codes(town_calls, monkeypatch):
+    monkeypatch.setattr("callcode.training.history_calls._ANCHORS", 60)  # for speed
     habit = {"NOISE": "ADV", "CRASH": "901", "THEFT": "484R", "ALARM": "933R"}
     calls = [replace(call, code=habit[call.code], priority=None) for call in town_calls(320)]
     wrong = miscode(calls, 3, "484R")
