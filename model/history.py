@@ -136,7 +136,7 @@ class Deferral:
         self._places = np.array([position.get(label, len(self.codes)) for label in labels])
 
     def settle(self, learned: Floats, reading: Reading, estimate: Estimate) -> Floats:
-        shares = np.bincount(self._places, learned, len(self.codes) + 1)
+        shares = np.asarray(np.bincount(self._places, learned, len(self.codes) + 1), np.float64)
         codes, deferred = shares[:-1], shares.item(-1)
         if deferred > _NEGLIGIBLE and (table := self._table):
             beliefs = believe(estimate, reading.facts)

@@ -38,7 +38,9 @@ def evaluate(
     if not scored:
         raise InputError("No call has both a narrative and a code, so there is nothing to measure.")
     rules = KeywordRules(agency)
-    by_rules, by_model, hybrid = [], [], []
+    by_rules: list[Attempt] = []
+    by_model: list[Attempt] = []
+    hybrid: list[Attempt] = []
     for done, (_, call) in enumerate(scored, 1):
         local = agency.local_time(call.received_at)
         reading = read(call.narrative[:MAX_NARRATIVE], local)

@@ -1,7 +1,7 @@
 """What rules achieve with no trained model: keywords choose the nature, and stated facts the code."""
 
 import math
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
 
 from callcode.model.agency import Agency
@@ -37,7 +37,7 @@ class KeywordRules:
 
     def outcomes(self, reading: Reading) -> list[Outcome]:
         """Up to three, best first."""
-        scores: dict[str, float] = Counter()
+        scores: dict[str, float] = defaultdict(float)
         for stem in sorted(_stems(reading.words)):
             targets = self._keywords.get(stem, {})
             for target, weight in targets.items():

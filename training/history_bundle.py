@@ -43,7 +43,7 @@ def fitted_on(bundle: Bundle | None, calls: Sequence[Narrated]) -> NDArray[np.bo
     known, untimed = bundle.parts["fitted_on"], _hashes(calls, timed=False)
     no_time = np.array([call.received_at is None for call in calls], bool)
     same_call = np.isin(_hashes(calls, timed=True), known["calls"]) | np.isin(untimed, known["calls"])
-    return same_call | (no_time & np.isin(untimed, known["narratives"]))
+    return np.where(no_time, np.isin(untimed, known["narratives"]), same_call)
 
 
 def held_out_figures(agency: Agency, calls: EncodedCalls, recipe: Recipe) -> Figures:

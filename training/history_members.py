@@ -132,7 +132,7 @@ class Members:
         return ages
 
     def _eras(self, rows: Indices) -> Floats:
-        return np.exp(-self._ages(rows)[:, None] / _ERAS).astype(np.float32)
+        return np.array(np.exp(-self._ages(rows)[:, None] / _ERAS), np.float32)
 
     def _on_raw_inputs(self, weights: Floats, terms: Floats | None = None) -> _Member:
         """A member from weights of the centred and scaled inputs."""

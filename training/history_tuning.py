@@ -51,7 +51,7 @@ def choose_blend(scores: Floats, unseen: NDArray[np.bool_], targets: Indices, us
         logs = log_softmax(blended_scores(scores, unseen, sharpness * blend), axis=1)[own]
         return float(_SHARPNESS_PULL * np.log(sharpness / _USUAL_SHARPNESS) ** 2 - logs.sum(dtype=float))
 
-    return blend * float(minimize_scalar(surprise, bounds=(0.2, 2), options={"xatol": 0.005}).x)
+    return np.array(blend * minimize_scalar(surprise, bounds=(0.2, 2), options={"xatol": 0.005}).x)
 
 
 def choose_calibration(probabilities: Floats, truth: Indices, usual: Calibration) -> Calibration:

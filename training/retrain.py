@@ -62,7 +62,7 @@ class _Evidence:
 def retrain(agency: str, store: Store, advance: Steps) -> Verdict:
     """Nothing is written until the verdict, so an interrupted run leaves the current model serving."""
     bundle = load_bundle(agency, store)
-    current, expected = bundle_engine(agency, store, bundle), bundle and bundle.version
+    current, expected = bundle_engine(agency, store, bundle), bundle.version if bundle else None
     profile, (starter, starter_version) = current.agency.profile, load_starter()
     waiting, stored = store.corrections.waiting(agency), store.training_set(agency)
     examples = learnable(stored.examples, profile)
@@ -132,7 +132,7 @@ def _incumbents(
     places = np.flatnonzero(seen)
     own = [
         replace(examples[at], code=examples[at].entered_code or "", weight=1.0) if new[at] else examples[at]
-        for at in places
+        for at in places.tolist()
     ]
     if sum(example.code in current.agency.book.codes for example in own) < FEWEST_CALLS:
         return None
