@@ -7,8 +7,8 @@ from scipy import sparse
 
 from callcode.model.history import Layer, input_spans
 from callcode.model.slots import Floats, Indices
+from callcode.training.descent import SOFTMAX, SVM, Learner, descend
 from callcode.training.history_calls import EncodedCalls, unit_rows
-from callcode.training.history_descent import SOFTMAX, SVM, Learner, descend
 
 # Each member's usual weight with few calls and with many, found on public call logs.
 _USUAL = {

@@ -24,8 +24,8 @@ def _recipe() -> str:
     sources = [
         *here.glob("corpus/*"),
         *here.glob("starter_*.py"),
-        here / "softmax.py",
-        *here.glob("data/starter.yaml"),
+        here / "descent.py",
+        here / "matrices.py",
         *rules_folder.glob("*.py"),
         *rules_folder.glob("data/*.yaml"),
         *rules_folder.glob("data/lexicon/*"),

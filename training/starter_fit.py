@@ -13,18 +13,37 @@ from callcode.model.slots import Floats, Indices
 from callcode.model.starter import StarterModel, output_groups, output_names
 from callcode.rules.reading import read
 from callcode.rules.vocabulary import UNCODABLE, concepts, facts, natures
+from callcode.training.descent import Learner, descend
 from callcode.training.matrices import encode_all
-from callcode.training.softmax import Schedule, fit_softmax
 from callcode.training.starter_corpus import Example, read_filler, read_phrases
 from callcode.training.starter_noise import in_transcript
 
-SCHEDULE = Schedule(epochs=6, batch=1024, term_rate=0.27, vector_rate=0.3, dropout=0.55, damping=2e-3)
 CALIBRATION = Calibration()
 PHRASE_WEIGHT = 0.5
 TRANSCRIPTS_MADE = 1500
 FREQUENCY_PULL = 0.35
 _SHORT_NOTE = 65
 _READING_SHARE = 0.3
+# The facts overfit long before the natures are learned, so their errors count for less.
+_FACT_WEIGHT = 0.5
+
+
+def _errors(scores: Floats, targets: Indices) -> Floats:
+    """Log loss for a softmax over the natures and one over each fact. A target of -1 is unlabelled."""
+    starts = [group.start for group in output_groups()]
+    sizes = np.diff([*starts, scores.shape[1]])
+    errors = np.exp(np.minimum(scores, 60))
+    errors /= np.add.reduceat(errors, starts, axis=1).repeat(sizes, axis=1)
+    labelled = targets >= 0
+    errors[labelled.nonzero()[0], targets[labelled]] -= 1
+    errors *= labelled.repeat(sizes, axis=1)
+    errors[:, sizes[0] :] *= _FACT_WEIGHT
+    return errors
+
+
+LEARNER = Learner(
+    _errors, term_rate=4.5, dense_rate=2.5, damping=0.3, dropout=0.55, epochs=6, largest_batch=1024
+)
 
 
 def _labels(examples: Sequence[Example]) -> Indices:
@@ -63,15 +82,16 @@ def fit_starter(narratives: Sequence[Example], advance: Callable[[float], None])
     weights = np.array([PHRASE_WEIGHT if e.voice == "phrase" else 1 for e in examples], np.float32)
     # One thread adds in one order, so every build on a machine gives the same model.
     with threadpool_limits(1):
-        term_weights, vector_weights, bias = fit_softmax(
+        term_weights, dense_weights = descend(
+            LEARNER,
             terms,
-            vectors,
+            np.hstack([vectors, np.ones((len(vectors), 1), np.float32)]),
             _labels(examples),
             weights,
-            output_groups(),
-            SCHEDULE,
+            len(output_names()),
             lambda share: advance(_READING_SHARE + (1 - _READING_SHARE) * share),
         )
+    vector_weights, bias = dense_weights[:-1], dense_weights[-1]
     bias[: len(natures())] += _frequency_shift(narratives)
     scales = np.abs(term_weights).max(axis=1) / 127 + 1e-12
     packed = np.rint(term_weights / scales[:, None]).astype(np.int8)

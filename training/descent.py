@@ -1,6 +1,6 @@
-"""Fit a linear classifier of codes by averaged Adagrad, with terms dropped at random.
+"""Fit a linear classifier by averaged Adagrad, with terms dropped at random.
 
-All codes are fitted in one pass. scikit-learn's solvers take one for each, which is minutes here.
+All labels are fitted in one pass. scikit-learn's solvers take one for each, which is minutes here.
 """
 
 from collections.abc import Callable
@@ -11,9 +11,6 @@ from scipy import sparse
 from scipy.special import softmax
 
 from callcode.model.slots import Floats, Indices
-
-_EPOCHS = 8
-_AVERAGED = 4
 
 
 def _log_loss_errors(scores: Floats, targets: Indices) -> Floats:
@@ -36,6 +33,8 @@ class Learner:
     dense_rate: float
     damping: float
     dropout: float
+    epochs: int = 8
+    largest_batch: int = 256
 
 
 SOFTMAX = Learner(_log_loss_errors, term_rate=2.5, dense_rate=1.5, damping=3, dropout=0.5)
@@ -47,38 +46,42 @@ class _Weights:
         self.now, self.average = np.zeros((2, inputs, labels), np.float32)
         self._rate, self._squares = rate, np.full(inputs, damping, np.float32)
 
-    def step(self, used: Indices | slice, gradient: Floats) -> None:
+    def step(self, used: Indices | slice, current: Floats, gradient: Floats) -> None:
         self._squares[used] += np.einsum("ij,ij->i", gradient, gradient)
         gradient *= (self._rate / np.sqrt(self._squares[used]))[:, None]
-        self.now[used] -= gradient
+        self.now[used] = np.subtract(current, gradient, out=gradient)
 
 
 def descend(
-    learner: Learner, terms: sparse.csr_matrix, dense: Floats, targets: Indices, weights: Floats, labels: int
+    learner: Learner,
+    terms: sparse.csr_matrix,
+    dense: Floats,
+    targets: Indices,
+    weights: Floats,
+    labels: int,
+    advance: Callable[[float], None] = lambda share: None,
 ) -> tuple[Floats, Floats]:
-    """The weights of the terms and of the dense inputs."""
-    random, size = np.random.default_rng(0), min(max(len(targets) // 30, 8), 256)
+    """The weights of the terms and of the dense inputs, averaged over the later half of the epochs."""
+    random, size = np.random.default_rng(0), min(max(len(targets) // 30, 8), learner.largest_batch)
     of_terms = _Weights(terms.shape[1], labels, learner.term_rate, learner.damping)
     of_dense = _Weights(dense.shape[1], labels, learner.dense_rate, learner.damping)
-    for remaining in reversed(range(_EPOCHS)):
+    averaged, surviving = learner.epochs // 2, np.float32(1 - learner.dropout)
+    for remaining in reversed(range(learner.epochs)):
         order = random.permutation(len(targets))
         kept = terms[order]
-        kept.data *= (random.random(kept.nnz, np.float32) >= learner.dropout) / np.float32(
-            1 - learner.dropout
-        )
+        kept.data *= (random.random(kept.nnz, np.float32) >= learner.dropout) / surviving
         kept.eliminate_zeros()
         for start in range(0, len(order), size):
             rows, batch = order[start : start + size], kept[start : start + size]
             used, columns = np.unique(batch.indices, return_inverse=True)
-            batch, inputs = (
-                sparse.csr_matrix((batch.data, columns, batch.indptr), (len(rows), len(used))),
-                dense[rows],
-            )
-            errors = learner.errors(batch @ of_terms.now[used] + inputs @ of_dense.now, targets[rows])
+            batch = sparse.csr_matrix((batch.data, columns, batch.indptr), (len(rows), len(used)))
+            current, inputs = of_terms.now.take(used, axis=0), dense[rows]
+            errors = learner.errors(batch @ current + inputs @ of_dense.now, targets[rows])
             errors *= weights[rows, None]
-            of_terms.step(used, batch.T @ errors)
-            of_dense.step(slice(None), inputs.T @ errors)
-        if remaining < _AVERAGED:
+            of_terms.step(used, current, batch.T @ errors)
+            of_dense.step(slice(None), of_dense.now, inputs.T @ errors)
+        if remaining < averaged:
             for side in (of_terms, of_dense):
-                side.average += side.now / _AVERAGED
-    return of_terms.average.copy(), of_dense.average.copy()
+                side.average += side.now
+        advance(1 - remaining / learner.epochs)
+    return of_terms.average / averaged, of_dense.average / averaged
