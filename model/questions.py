@@ -48,8 +48,7 @@ def _options(fact: str, paths: list[Path]) -> list[dict[str, str]]:
     ranges = [c.allowed for path in paths for c in path.conditions if c.fact == fact]
     edges = sorted({0.0, float("inf"), *(e for r in ranges if isinstance(r, Range) for e in (r.low, r.high))})
     return [
-        {"value": f"{low + 1:.0f}", "label": _label(fact, Range(low, high))}
-        for low, high in pairwise(edges)
+        {"value": f"{low + 1:.0f}", "label": _label(fact, Range(low, high))} for low, high in pairwise(edges)
     ]
 
 

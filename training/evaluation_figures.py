@@ -106,18 +106,24 @@ def coverage(attempts: Sequence[Attempt]) -> list[dict[str, Any]]:
 
 def by_code(attempts: Sequence[Attempt]) -> list[dict[str, Any]]:
     """The codes that the calls had, commonest first."""
-    suggested = Counter(one.ranked[0] for one in attempts)
-    right = Counter(one.code for one in attempts if one.right)
+    if not attempts:
+        return []
+    # Imported here because the server loads this module and never needs scikit-learn.
+    from sklearn.metrics import precision_recall_fscore_support
+
+    truth, guesses = [one.code for one in attempts], [one.ranked[0] or "" for one in attempts]
+    codes, suggested = [code for code, _ in Counter(truth).most_common()], Counter(guesses)
+    scores = precision_recall_fscore_support(truth, guesses, labels=codes, zero_division=0)
     return [
         {
             "code": code,
-            "support": support,
+            "support": int(support),
             "suggested": suggested[code],
-            "precision": share(right[code], suggested[code]),
-            "recall": share(right[code], support),
-            "f1": share(2 * right[code], support + suggested[code]),
+            "precision": round(precision, 4),
+            "recall": round(recall, 4),
+            "f1": round(f1, 4),
         }
-        for code, support in Counter(one.code for one in attempts).most_common()
+        for code, precision, recall, f1, support in zip(codes, *(row.tolist() for row in scores), strict=True)
     ]
 
 

@@ -18,7 +18,8 @@ from callcode.training.matrices import encode_all
 from callcode.training.starter_corpus import Example, read_filler, read_phrases
 from callcode.training.starter_noise import in_transcript
 
-CALIBRATION = Calibration()
+# benchmarks/starter.py fits these. Real notes are harder than written ones, so the intercept is halved.
+CALIBRATION = Calibration(slope=0.89, intercept=0.35, review_below=0.74)
 PHRASE_WEIGHT = 0.5
 TRANSCRIPTS_MADE = 1500
 FREQUENCY_PULL = 0.35
