@@ -114,10 +114,16 @@ def main() -> None:
         print(f"| {name} | {milliseconds:.2f} ms | {rates[name]:,.0f} a second |")
     print(f"\nbatch of {len(many):,}: {memory:.0f} MB")
     if options.stream:
-        print("batch of {:,}: {:,.0f} a second, {:.0f} MB".format(options.stream, *run_batch(texts, options.stream)))
+        print(
+            "batch of {:,}: {:,.0f} a second, {:.0f} MB".format(
+                options.stream, *run_batch(texts, options.stream)
+            )
+        )
     print(f"suggest: {command_seconds('suggest', many[0]):.2f} s; --help: {command_seconds('--help'):.2f} s")
     for name, unit in DEGENERATE.items():
-        sized = [unit * (size // len(unit)) for size in (MAX_NARRATIVE // 4, MAX_NARRATIVE // 2, MAX_NARRATIVE)]
+        sized = [
+            unit * (size // len(unit)) for size in (MAX_NARRATIVE // 4, MAX_NARRATIVE // 2, MAX_NARRATIVE)
+        ]
         taken = [min(seconds(lambda: engine.suggest(text)) for _ in range(3)) for text in sized]  # noqa: B023
         print(f"{name}, a quarter, half and all of the limit:", *(f"{1000 * one:.0f} ms" for one in taken))
 

@@ -52,9 +52,7 @@ def main() -> None:
     # Real notes are short, so confidence is calibrated on the short ones.
     short = np.array([len(example.narrative) <= SHORT_NOTE for example in held])
     platt = LogisticRegression(C=100).fit(np.array(odds)[short], np.array(right)[short])
-    print(
-        f"slope {platt.coef_[0, 0]:.2f}, intercept {platt.intercept_[0]:.2f}, from {short.sum():,} short notes"
-    )
+    print(f"Slope {platt.coef_[0, 0]:.2f}, intercept {platt.intercept_[0]:.2f}.")
 
 
 if __name__ == "__main__":

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from callcode.model.beliefs import Beliefs, refine
-from callcode.model.slots import BAND_EDGES, Floats, slots, spans
+from callcode.model.slots import BAND_EDGES, Floats, slots, spans, total_by
 from callcode.rules.findings import Finding
 from callcode.rules.profile import CodeBook, Condition, Outcome, Path, Range
 from callcode.rules.vocabulary import natures
@@ -114,9 +114,7 @@ class PathTable:
 
     def by_code(self, run_weights: Floats) -> Floats:
         return (
-            run_weights
-            if len(run_weights) == len(self.codes) + 1
-            else np.bincount(self.run_code, run_weights)
+            run_weights if len(run_weights) == len(self.codes) + 1 else total_by(self.run_code, run_weights)
         )
 
     def likeliest_run(self, run_weights: Floats, code: int) -> int:
@@ -146,10 +144,10 @@ class PathTable:
                 possible[index] = chances[index] > 0
         open_natures = refine(np.ones(len(beliefs.natures), np.float32), beliefs.bound)
         allowed = self._multiply(possible) * open_natures.take(self.nature_of, mode="clip")
-        return (allowed == 0).astype(np.float32)
+        return np.asarray(allowed == 0, np.float32)
 
     def enforce(self, weights: Floats, beliefs: Beliefs, given_nature: Floats) -> Floats:
         """Move weight from contradicted paths to what their natures lead to under the binding facts."""
         moved = weights * self.ruled_out(beliefs)
-        freed = np.bincount(self.nature_of, moved, len(beliefs.natures) + 1)[:-1]
+        freed = total_by(self.nature_of, moved, len(beliefs.natures) + 1)[:-1]
         return weights - moved + self.spread(refine(freed, beliefs.bound), given_nature)

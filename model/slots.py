@@ -15,6 +15,11 @@ Indices: TypeAlias = NDArray[np.intp]
 BAND_EDGES = {"minutes": (0, 5, 15, 60, 2880), "loss": (0, 950, 10_000)}
 
 
+def total_by(places: Indices, weights: Floats, size: int = 0) -> Floats:
+    """The sum of the weights at each place."""
+    return np.asarray(np.bincount(places, weights, size), float)
+
+
 def values_of(fact: str) -> tuple[str, ...]:
     """A numeric fact's values are the lower edges of its bands."""
     return tuple(map(str, BAND_EDGES[fact][:-1])) if fact in BAND_EDGES else facts()[fact].values

@@ -9,7 +9,7 @@ import numpy as np
 from callcode.model.agency import Agency, History
 from callcode.model.beliefs import Beliefs, Estimate, believe, heed
 from callcode.model.path_table import PathTable
-from callcode.model.slots import Floats
+from callcode.model.slots import Floats, total_by
 from callcode.model.starter import StarterModel
 from callcode.rules.findings import Finding, Reading
 from callcode.rules.profile import Outcome
@@ -63,7 +63,7 @@ class Scales:
         paths = table.spread(beliefs.natures, given_nature)
         if history := self._history:
             learned = history.predict(reading, estimate, received_at)
-            meant = np.bincount(self._history_codes, learned, len(table.codes) + 1).take(table.code_of)
+            meant = total_by(self._history_codes, learned, len(table.codes) + 1).take(table.code_of)
             if self._agency.profile:
                 meant = table.enforce(
                     meant * table.given_code(estimate.natures, beliefs), beliefs, given_nature

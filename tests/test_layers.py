@@ -36,7 +36,8 @@ def test_imports_run_one_way(layer):
 
 
 def test_help_loads_no_heavy_library():
-    script = "import sys, callcode.serve.cli; print({'spacy', 'numpy', 'sqlalchemy', 'fastapi'} & {*sys.modules})"
+    heavy = {"spacy", "numpy", "sqlalchemy", "fastapi"}
+    script = f"import sys, callcode.serve.cli; print({heavy} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
 
 

@@ -1,6 +1,7 @@
 """Suggest for a whole file, in order and in flat memory, on one or many processes."""
 
 import csv
+import gc
 import io
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -84,6 +85,7 @@ def _worker_engine(agency: str, version: str, trained: bool, fingerprint: str | 
             engine = load_engine(agency, store, version)
     else:
         engine = load_engine(agency, None)
+    gc.freeze()  # the engine lives to the end, so collections need not walk it
     if _identity(engine)[2:] != (trained, fingerprint):
         raise ModelError("A worker has another profile or model. Give it the same profiles and database.")
     return engine
@@ -91,7 +93,12 @@ def _worker_engine(agency: str, version: str, trained: bool, fingerprint: str | 
 
 def _identity(engine: Engine) -> tuple[str, str, bool, str | None]:
     profile = engine.agency.profile
-    return engine.agency.name, engine.version, engine.history is not None, profile and profile.fingerprint
+    return (
+        engine.agency.name,
+        engine.version,
+        engine.history is not None,
+        profile.fingerprint if profile else None,
+    )
 
 
 def _write_on_worker(identity: tuple[str, str, bool, str | None], rows: list[Row], as_csv: bool) -> Written:

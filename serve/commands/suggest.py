@@ -20,11 +20,12 @@ def suggest(
     as_json: shared.JsonOption = False,
 ) -> None:
     """Suggest a code and a priority for one call."""
-    from callcode.model.engine import check_narrative
-
     narrative = sys.stdin.buffer.read().decode("utf-8-sig", "replace") if text == "-" else text
-    check_narrative(narrative)
-    suggestion = load(agency).suggest(narrative, received_at)
+    with shared.starting():
+        from callcode.model.engine import check_narrative
+
+        check_narrative(narrative)
+        suggestion = load(agency).suggest(narrative, received_at)
     if as_json:
         shared.print_json(suggestion)
     else:

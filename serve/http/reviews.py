@@ -53,7 +53,7 @@ class Item(BaseModel):
     evidence: list[Span]
     selected_by: str
     state: State
-    verdict: Reason | None
+    verdict: str | None = Field(description="miscoded, confirmed or changed_on_scene.")
     final_code: str | None
 
 

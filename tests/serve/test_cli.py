@@ -90,6 +90,7 @@ def test_code_lists(run, arguments, expected):
 def test_an_own_profile_is_picked_up_by_its_name(run, state):
     (state / "profiles").mkdir()
     (state / "profiles/eastside.yaml").write_text(
-        "format: 1\nextends: sacramento\ncodes: {PARTY: {priority: 6, title: Party}}\nnatures: {loud_party: PARTY}\n"
+        "format: 1\nextends: sacramento\n"
+        "codes: {PARTY: {priority: 6, title: Party}}\nnatures: {loud_party: PARTY}\n"
     )
     assert run("suggest", "loud party next door", "--agency", "eastside")[1].startswith("PARTY")

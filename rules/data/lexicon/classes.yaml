@@ -19,7 +19,8 @@ group: >-
   biracial multiracial mixed+race dark+skinned light+skinned olive+skinned fair+skinned brown+skinned dark+complected
   light+complected of+color blanco blanca blancos blancas negro negra negros negras moreno morena morenos morenas
   guero guera hispano hispana hispanos asiatico asiatica asiaticos mexicano mexicana mexicanos afroamericano
-  afroamericana chino arabe indigena gringo gringa
+  afroamericana chino arabe indigena gringo gringa spanish italian irish turkish brazilian egyptian syrian palestinian
+  israeli romanian roma bangladeshi nepali indonesian taiwanese peruvian ecuadorian nicaraguan sudanese kenyan inuit
 described: >-
   @be : looks looked appears possibly possible maybe male female man woman guy lady girl boy adult juvenile hombre
   mujer senor senora muchacho muchacha chico chica es era

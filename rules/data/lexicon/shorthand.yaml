@@ -1,9 +1,24 @@
 # Each entry is `plain English: the forms that mean it`. Only forms with one likely meaning belong here.
 words:
+  keep the peace: ktp
+  attempt to contact: atc
+  wrong way: ww
+  associated: assoc
+  additional: addtl
+  management: mgmt
+  urinating in public: uip
+  will call back: wcb
+  citizen: citz
+  circumstances: circs
+  downtown: dt
+  fire hydrant: fh
+  conversation: convo
+  collisions: tcs
+  attention: attn
   # People
   caller: rp r/p rps clr cllr compl comp complainant
   subject: subj sbj subjt
-  subjects: subjs sbjs
+  subjects: subjs sbjs subs
   suspect: susp suspt
   suspects: susps
   victim: vic vict vctm
@@ -20,7 +35,7 @@ words:
   husband: husb hsb hubby
   daughter: dtr dau
   employee: emp empl
-  employees: emps
+  employees: emps empls
   manager: mgr mngr
   customer: cust
   neighbor: nbr neighbour neigh nghbr
@@ -88,7 +103,7 @@ words:
   across from: xfrom
   behind: beh bhnd
   between: btwn btw
-  toward: twd twds towards
+  toward: twd twds towards twrds
   through: thru
   apartment: apt
   apartments: apts
@@ -117,7 +132,7 @@ words:
   reporting: rptg
   received: recd rcvd rec'd
   call back: cb callback
-  voicemail: vm
+  voicemail: vm vmail
   message: msg
   phone: ph phn
   immediate: immed
@@ -163,7 +178,7 @@ words:
   gunshot wound: gsw
   gunshot wounds: gsws
   laceration: lac
-  unconscious: uncon unconc unconsc
+  unconscious: uncon unconc unconsc uncons
   unresponsive: unresp
   ambulance: amb ambo
   overdose: od
@@ -185,7 +200,7 @@ words:
   restraining order: tro dvro epo
   warrant: wrnt
   narcotics: narc narcs
-  marijuana: mj
+  marijuana: mj marij
   paraphernalia: paraph
   alarm: alrm alm
   audible: aud
