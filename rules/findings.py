@@ -34,7 +34,7 @@ class Reading:
     """A narrative as the model and the decision see it.
 
     `words` are normalised and hold no description of race. `cues` name what the rules noticed,
-    such as "weapon:gun" or "negated:injury"; the model takes them as features. `signs` name the grave
+    such as "weapon:gun" or "negated:injury"; the model takes them as features. `signs` name the
     natures that a phrase points to.
     """
 

@@ -256,6 +256,8 @@ refinements:
   - {when: {weapon: "no"}, from: [brandishing], to: disturbance}
   - {when: {weapon: "no"}, from: [armed_person, concealed_weapon], to: suspicious_person}
   - {when: {weapon: "no"}, from: [stabbing], to: assault}
+  - {when: {weapon_use: used, weapon_kind: gun}, from: [medical, person_down], to: shooting}
+  - {when: {weapon_use: used, weapon_kind: blade}, from: [medical, person_down], to: stabbing}
   - {when: {injury: "no"}, from: [suicide_attempt], to: suicide_threat}
 
 # Concepts (concepts.yaml) that mean more together, however far apart they stand: striking and taking

@@ -1,4 +1,4 @@
-# `nature: phrases` that point to a grave nature by word order, which the model cannot see. A sign gives
+# `nature: phrases` that point to a nature by word order, which the model cannot see. A sign gives
 # its nature a least chance, so that louder words around it cannot hide it.
 kidnapping: >-
   drag/drags/dragged/dragging/forced/forcing/shoved/shoving/pulled/pulling/threw/throwing/stuffed/stuffing/pushed (@det) (_) (_) @target into/in (@det) (_) (_) @vehicle/trunk;
@@ -13,3 +13,7 @@ robbery: >-
 shooting_dwelling: >-
   shot/shots/fired/firing/shooting/rounds/bullet/bullets (@be) (fired) into/through/at/struck/hit (@det) (caller/front/bedroom/kitchen) house/home/apartment/residence/duplex
 hit_and_run: hit/struck/clipped/sideswiped/rear+ended (_) (_) (_) (_) (_) (_) (_) and kept going/driving; did not stop after hitting/striking
+suicide_threat: >-
+  going/wants/want/threatening/threatened/threatens to kill/shoot/hang/harm/hurt himself/herself/myself/themselves/self;
+  about/of killing/harming himself/herself/myself/themselves
+vehicle_burglary: breaking/break/broke into (@det) (neighbor/neighbors/parked) @vehicle/cars/vehicles

@@ -480,7 +480,8 @@ natures:
   vandalism:
     - {if: {city_property: yes, csi: no, minutes_at_least: 5}, code: 594R, because: "Damage to city property is a dispatched report, never a referral: 594R."}
     - {use: five_minutes, with: {now: 594P, recent: 594T, report: 594R, referral: 594RF, csi: 594C}}
-  accidental_damage, lost_property: {code: ADV, because: "No crime is reported, so it is an advised entry."}
+  accidental_damage: {code: ADV, also: 594R, because: "No crime is reported, so it is an advised entry."}
+  lost_property: {code: ADV, also: 484R, because: "No crime is reported, so it is an advised entry."}
   arson: {use: fifteen_minutes, with: {now: 447P, recent: 447T, report: 447R, csi: 447C}}
   found_property: 996
   shoplifter_detained, person_in_custody:
@@ -618,7 +619,7 @@ natures:
   public_works: LG
 
   # Animals
-  animal_problem: {use: no_code, also: [983, CNTY]}
+  animal_problem: {code: 983, also: [ADV, CNTY], review: yes, because: "The directive has no code for animals. 983 is the nearest, if it is a hazard."}
   dog_bite, animal_bite, animal_cruelty: {use: no_code, also: CNTY}
 
   # Police work and messages
