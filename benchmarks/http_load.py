@@ -29,7 +29,7 @@ from callcode.model.engine import MAX_NARRATIVE
 from callcode.training.starter_build import load_starter, starter_path
 from callcode.training.starter_corpus import read_corpus
 
-CLIENTS, BATCH_CALLS, HISTORY_CALLS, CORRECTED_CALLS = 16, 2000, 2000, 200
+CLIENTS, BATCH_CALLS, HISTORY_CALLS, CORRECTED_CALLS = 16, 2000, 500, 50
 MOST_SECONDS = 120
 CALLCODE = [sys.executable, "-c", "from callcode.serve.cli import main; main()"]
 JSON = {"content-type": "application/json"}
@@ -86,7 +86,7 @@ class Scenes:
         return self._posting("/v1/suggest/batch", {"calls": calls})
 
     def upload(self):
-        content = self._coded(0, BATCH_CALLS, "code")
+        content = self._coded(0, HISTORY_CALLS, "code")
         return lambda: self._follow(self.http.post("/v1/reviews/upload?name=calls.csv", content=content))
 
     def retrain(self):

@@ -62,7 +62,7 @@ def _run(order: dict[str, Any], store: Store) -> None:
 
 def main() -> None:
     if hasattr(os, "nice"):
-        os.nice(15)
+        os.nice(10)
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the server, which then ends its jobs
     try:
         with Store() as store:
