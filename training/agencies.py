@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
+from weakref import WeakValueDictionary
 
 from callcode.model.agency import Agency
 from callcode.model.bundle import Bundle, unpack
@@ -18,6 +19,8 @@ from callcode.training.starter_build import load_starter
 
 if TYPE_CHECKING:
     from callcode.training.store.store import Store
+
+_starters: WeakValueDictionary[str, StarterModel] = WeakValueDictionary()
 
 
 @contextmanager
@@ -66,16 +69,23 @@ def history_engine(agency: str, starter: StarterModel, history: HistoryModel, ve
     return Engine(own, starter, history, version)
 
 
+def _starter_of(bundle: Bundle) -> StarterModel:
+    """Models fitted on one starter share it in memory, along with the word scores it has worked out."""
+    version = bundle.manifest["starter"]
+    return _starters.get(version) or _starters.setdefault(
+        version, StarterModel.from_plain(bundle.parts["starter"])
+    )
+
+
 def bundle_engine(agency: str, store: "Store | None", bundle: Bundle | None) -> Engine:
     profile = find_profile(agency)
     if bundle:
         history = HistoryModel.from_plain(bundle.parts["history"], profile)
-        return history_engine(
-            agency, StarterModel.from_plain(bundle.parts["starter"]), history, bundle.version
-        )
+        return history_engine(agency, _starter_of(bundle), history, bundle.version)
     if profile is None:
         raise _unknown(store)
     starter, starter_version = load_starter()
+    _starters[starter_version] = starter
     return Engine(Agency.from_profile(profile), starter, None, starter_version)
 
 
