@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from callcode.training.html_reports import TEMPLATES
 
 _SYSTEMS = {"rules": "Rules alone", "model": "Model alone", "hybrid": "Hybrid"}
 _NO_CODE = "(no code)"
@@ -97,12 +97,6 @@ def tables(report: Mapping[str, Any]) -> dict[str, Table]:
 
 
 def render_html(report: Mapping[str, Any], file_name: str, problems: Sequence[str]) -> str:
-    environment = Environment(
-        loader=PackageLoader("callcode.training"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-    )
-    environment.filters["percent"] = percent
-    page = environment.get_template("evaluation.html")
+    TEMPLATES.filters["percent"] = percent
+    page = TEMPLATES.get_template("evaluation.html")
     return page.render(report=report, tables=tables(report), file_name=file_name, problems=problems)

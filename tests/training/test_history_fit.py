@@ -81,10 +81,10 @@ def test_a_renamed_code_is_suggested_by_its_new_name(engine):
 
 
 def test_with_a_profile_other_codes_stay_reachable_and_facts_bind(engine):
-    calls = [LabelledCall(f"signal plum, male yelling at gate {n}", None, "415") for n in range(30)]
+    calls = [LabelledCall(f"code purple at gate {n}", None, "415") for n in range(30)]
     own = fitted(engine, calls, "sacramento")
-    assert own.suggest("signal plum").code == "415"
-    assert own.suggest("signal plum, male yelling at gate 4, has a knife").code == "415W"
+    assert own.suggest("code purple").code == "415"
+    assert own.suggest("code purple, male yelling at gate 4, has a knife").code == "415W"
     assert own.suggest("my car was stolen overnight").code == "503RPT"
 
 

@@ -53,7 +53,9 @@ class Directive:
         self._allowed = {code: self._priorities_of(entry) for code, entry in profile.codes.items()}
         unknown = Counter(call.code for call in calls if not profile.find(call.code or ""))
         self._local = {code for code, count in unknown.items() if code and count >= _HABIT}
-        changed = [call.priority not in self._allowed[call.code] for call in calls if self._has_both(call)]
+        changed = [
+            call.priority not in self._allowed[call.code or ""] for call in calls if self._has_both(call)
+        ]
         self._own_scale = sum(changed) >= max(_HABIT, len(changed) / 2)
         foreign = sum(bool(call.priority) and call.priority not in profile.priorities for call in calls)
         notes = {

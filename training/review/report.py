@@ -5,10 +5,9 @@ import io
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
 from callcode.training.evaluation_report import Table, percent
 from callcode.training.exports.cells import safe_cell
+from callcode.training.html_reports import TEMPLATES
 from callcode.training.review.entries import Entry, Span
 from callcode.training.review.queue import Review
 from callcode.training.review.sample import stated_verdict
@@ -100,13 +99,7 @@ def _marked(narrative: str, evidence: Sequence[Span]) -> Iterator[tuple[str, str
 
 
 def render_html(review: Review, file_name: str, problems: Sequence[str]) -> bytes:
-    environment = Environment(
-        loader=PackageLoader("callcode.training"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-    )
-    page = environment.get_template("review.html").render(
+    page = TEMPLATES.get_template("review.html").render(
         review=review,
         file_name=file_name,
         problems=problems,
