@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 
 _EDGE = 1e-4
+# No narrative is ever certain: the caller may be wrong, or the text cut short.
+_SUREST = 0.99
 
 
 def log_odds(probability: float) -> float:
@@ -20,4 +22,4 @@ class Calibration:
     review_below: float = 0.7
 
     def confidence(self, probability: float) -> float:
-        return 1 / (1 + math.exp(-self.slope * log_odds(probability) - self.intercept))
+        return min(1 / (1 + math.exp(-self.slope * log_odds(probability) - self.intercept)), _SUREST)

@@ -260,6 +260,7 @@ INJURY = {
         blood in the stairwell
     """,
     "unknown": """
+        arguing over their deceased father's truck
         unknown if anyone is hurt
         injuries unknown
         is anyone hurt no one is answering me

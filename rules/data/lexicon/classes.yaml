@@ -183,7 +183,7 @@ happened: >-
   vandalized keyed slashed tagged cut pried forced egged crashed collision scammed lost fled robaron robo pego golpeo
 correction: update correction actually corrected
 # With one of these the trouble may not be over, whatever time is given.
-still_open: now still currently again missing keeps ahora todavia sigue
+still_open: now inside still currently again missing keeps ahora todavia sigue
 question_opener: is are was were does did do has have any
 speaker: anything he she they i we you it there this anyone
 denial_filler: >-

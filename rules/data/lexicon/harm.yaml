@@ -65,7 +65,7 @@ injury:
   ignored: >-
     injured/hurt/bleeding/dead/wounded/deceased/unconscious/unresponsive (_) @animal; @animal (@be/got/looks/appears) (_) injured/hurt/bleeding/dead/wounded/deceased/shot/unresponsive;
     to/will/would/might/could/may/can hurt; get hurt; feelings (@be/got) hurt; hurt (@det) feelings; not hurt (@det) @target;
-    personal injury lawyer/attorney/claim; old injury/injuries; brain injury; insult to injury; bleeding heart/edge/brakes/money;
+    dead/deceased @relative/@partner; personal injury lawyer/attorney/claim; old injury/injuries; brain injury; insult to injury; bleeding heart/edge/brakes/money;
     bloody mary/hell; blood pressure/sugar/test/drive/draw/alcohol/bank/thinners/relative; screaming bloody murder;
     seizure of; asset/drug/narcotics/property seizure; to overdose; get stitches; marks/scratches/cut on (@det) back/side @property; unresponsive to calls/texts/messages/emails/knocks/phone/knocking;
     phone/battery/line/screen/system/alarm/computer/keypad/engine/@vehicle (@be/went) dead/unresponsive;
