@@ -7,7 +7,7 @@ run: $(BIN)/callcode
 	$(BIN)/callcode serve $(ARGS)
 
 test: $(BIN)/pytest
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 # mypy cannot follow setuptools' package-dir, so it reads the folders through links.
 lint: $(BIN)/mypy

@@ -1,6 +1,8 @@
 """The starter model on disk: built on first use, and again only when what it is made from changes."""
 
 import hashlib
+import subprocess
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager, suppress
 from functools import cache
@@ -60,6 +62,14 @@ def _build() -> bytes:
     return pack("starter", about, {"starter": starter.to_plain()})[1]
 
 
+def _build_apart() -> bytes:
+    """Fitting takes a gigabyte, which a server would never get back, so it has a process of its own."""
+    build = subprocess.run([sys.executable, "-P", "-m", __name__], stdout=subprocess.PIPE)
+    if build.returncode:
+        raise ModelError("Building the starter model failed. It needs about 1.2 GB of free memory.")
+    return build.stdout
+
+
 def _open(content: bytes, source: str) -> tuple[StarterModel, str]:
     bundle = unpack(content, source)
     return StarterModel.from_plain(bundle.parts["starter"]), bundle.version
@@ -79,7 +89,7 @@ def _load(path: Path) -> tuple[StarterModel, str]:
         with _lock(path):
             with suppress(OSError, ModelError):
                 return _open(path.read_bytes(), path.name)
-            content = _build()
+            content = _build_apart()
             # On a full disk the model still serves from memory.
             with suppress(StorageError):
                 for outdated in path.parent.glob("starter-*.model"):
@@ -87,7 +97,7 @@ def _load(path: Path) -> tuple[StarterModel, str]:
                 with atomic_write(path) as file:
                     file.write(content)
     except OSError:
-        content = _build()
+        content = _build_apart()
     return _open(content, path.name)
 
 
@@ -98,3 +108,7 @@ def starter_path() -> Path:
 def load_starter() -> tuple[StarterModel, str]:
     """The starter model and its version."""
     return _load(starter_path().resolve())
+
+
+if __name__ == "__main__":
+    sys.stdout.buffer.write(_build())

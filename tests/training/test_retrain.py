@@ -13,6 +13,8 @@ from callcode.training.retrain import retrain
 HISTORY = list(open_export(Path(__file__).parents[2] / "data_samples/history.csv"))
 CODES = sorted({call.code for call in HISTORY})
 JARGON = [f"code purple at dock {n}" for n in range(24)]
+# The verdict does not depend on the database, and each run stores two large models.
+on_sqlite = pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
 
 
 def quietly(share, step):
@@ -48,6 +50,7 @@ def test_right_corrections_are_promoted_and_change_later_suggestions(store, vers
     ],
     ids=["at random", "urgent made routine", "consistently"],
 )
+@on_sqlite
 def test_wrong_corrections_are_not_promoted(store, version, pairs):
     correct(store, "town", pairs)
     verdict = retrain("town", store, quietly)
@@ -56,11 +59,13 @@ def test_wrong_corrections_are_not_promoted(store, version, pairs):
     assert store.models.get("town", verdict.version).verdict == verdict.why
 
 
+@on_sqlite
 def test_too_little_evidence_is_said(store, version):
     correct(store, "town", [(text, "PARKING") for text in JARGON[:2]])
     assert "too little evidence" in retrain("town", store, quietly).why
 
 
+@on_sqlite
 def test_an_interrupted_run_leaves_the_old_model(store, version):
     def interrupt(share, step):
         if step == "Saving":
@@ -72,6 +77,7 @@ def test_an_interrupted_run_leaves_the_old_model(store, version):
     assert [record.version for record in store.models.versions("town")] == [version]
 
 
+@on_sqlite
 def test_corrections_alone_teach_an_agency_with_a_profile(store):
     correct(store, "sacramento", [(text, "594R") for text in JARGON])
     verdict = retrain("sacramento", store, quietly)

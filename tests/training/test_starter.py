@@ -40,6 +40,7 @@ def test_a_mistake_in_the_corpus_names_its_line(tmp_path, text):
 def small_corpus(monkeypatch):
     """Makes a build quick, and counts the builds."""
     builds = []
+    monkeypatch.setattr(starter_build, "_build_apart", starter_build._build)
     monkeypatch.setattr(starter_fit, "read_phrases", list)
     monkeypatch.setattr(
         "callcode.training.starter_corpus.read_corpus", lambda: builds.append(1) or CORPUS[::80]
