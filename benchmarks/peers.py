@@ -1,4 +1,4 @@
-"""The classifiers that callcode is measured against. fastText comes with `callcode[bench]`."""
+"""The classifiers that callcode is measured against. fastText comes with the `bench` extra."""
 
 import re
 import tempfile

@@ -3,7 +3,7 @@
     python benchmarks/review.py DATA [--seeds 3]
 
 DATA holds a folder for each agency, with a train.csv. Each seed draws up to 6,000 calls and gives 5% of them
-another call's code. cleanlab comes with `callcode[bench]`.
+another call's code. cleanlab comes with the `bench` extra.
 """
 
 import argparse

@@ -55,15 +55,16 @@ class Agency:
         return cls(profile.name, profile.title, profile, profile)
 
     @classmethod
-    def from_history(cls, name: str, history: History) -> Self:
-        priorities = tuple(sorted(set(history.priorities.values()), key=_priority_order))
+    def from_codes(cls, name: str, codes: Sequence[str], usual: Mapping[str, str]) -> Self:
+        """An agency known only by its calls. `usual` gives each code's usual priority."""
+        priorities = tuple(sorted(set(usual.values()), key=_priority_order))
         urgent = priorities[: min(_URGENT_LEVELS, len(priorities) // 2)]
         book = CodeBook(
-            codes={code: Code(code, code, history.priorities.get(code), {}) for code in history.codes},
+            codes={code: Code(code, code, usual.get(code), {}) for code in codes},
             retired={},
             priorities=priorities,
             levels={priority: {"urgent": priority in urgent} for priority in priorities},
-            code_levels=dict(history.priorities),
+            code_levels=dict(usual),
         )
         return cls(name, name, book, None)
 

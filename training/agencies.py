@@ -65,7 +65,11 @@ def load_bundle(agency: str, store: "Store | None", version: str | None = None) 
 
 def history_engine(agency: str, starter: StarterModel, history: HistoryModel, version: str) -> Engine:
     profile = find_profile(agency)
-    own = Agency.from_profile(profile) if profile else Agency.from_history(agency, history)
+    own = (
+        Agency.from_profile(profile)
+        if profile
+        else Agency.from_codes(agency, history.codes, history.priorities)
+    )
     return Engine(own, starter, history, version)
 
 

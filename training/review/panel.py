@@ -5,10 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from statistics import mode
-from types import SimpleNamespace
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
-from callcode.model.agency import Agency, History
+from callcode.model.agency import Agency
 from callcode.model.engine import Engine
 from callcode.model.starter import StarterModel
 from callcode.rules.profile import CodeBook, Profile
@@ -94,8 +93,7 @@ def _own_codes(
         if call.priority:
             given[call.code].append(call.priority)
     usual = {code: mode(priorities) for code, priorities in given.items()}
-    listed = SimpleNamespace(codes=sorted({call.code for call in everyone}), priorities=usual)
-    book = Agency.from_history("", cast(History, listed)).book
+    book = Agency.from_codes("", sorted({call.code for call in everyone}), usual).book
     return _crossed(book, None, calls, others, why, advance, None)
 
 

@@ -184,6 +184,6 @@ def _postgres_engine(url: URL) -> Engine:
     try:
         return create_engine(url, hide_parameters=True, pool_pre_ping=True, pool_timeout=10)
     except ImportError:
-        raise StorageError("PostgreSQL needs its driver: pip install 'callcode[postgres]'.") from None
+        raise StorageError("PostgreSQL needs its driver: pip install '.[postgres]'.") from None
     except SQLAlchemyError:
         raise StorageError(_BAD_URL) from None
