@@ -20,8 +20,8 @@ from pathlib import Path
 import numpy as np
 from peers import Baseline, FastText
 
-from callcode.training.evaluation_figures import Attempt, calibration_error
-from callcode.training.starter_build import load_starter, starter_path
+from callcode.training.evaluation.figures import Attempt, calibration_error
+from callcode.training.starter.build import load_starter, starter_path
 
 Rows = list[dict[str, str]]
 FEW_CALLS, DRAWS = 200, 3

@@ -26,8 +26,8 @@ import httpx
 import numpy as np
 
 from callcode.model.engine import MAX_NARRATIVE
-from callcode.training.starter_build import load_starter, starter_path
-from callcode.training.starter_corpus import read_corpus
+from callcode.training.starter.build import load_starter, starter_path
+from callcode.training.starter.examples import read_corpus
 
 CLIENTS, BATCH_CALLS, HISTORY_CALLS, CORRECTED_CALLS = 16, 2000, 500, 50
 MOST_SECONDS = 120

@@ -23,7 +23,7 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import KFold, cross_val_predict
 from sklearn.pipeline import make_pipeline
 
-from callcode.training.starter_build import load_starter, starter_path
+from callcode.training.starter.build import load_starter, starter_path
 
 CALLS, PLANTED, LOOKED_AT = 6000, 0.05, 0.1
 

@@ -25,7 +25,7 @@ from peers import Baseline, FastText
 
 from callcode.model.engine import MAX_NARRATIVE
 from callcode.serve import load
-from callcode.training.starter_corpus import read_corpus
+from callcode.training.starter.examples import read_corpus
 
 CALLCODE = str(Path(sys.executable).with_name("callcode"))
 PEER_CODES, PEER_CALLS = 67, 11_000

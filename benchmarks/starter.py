@@ -2,7 +2,7 @@
 
 python benchmarks/starter.py
 
-CALIBRATION in training/starter_fit.py comes from the printed slope and intercept.
+CALIBRATION in training/starter/fit.py comes from the printed slope and intercept.
 """
 
 import time
@@ -12,18 +12,18 @@ import numpy as np
 from sklearn.linear_model import LogisticRegression
 
 from callcode.model.agency import Agency
-from callcode.model.calibration import log_odds
 from callcode.model.engine import Engine
-from callcode.model.slots import BAND_EDGES
-from callcode.rules.profile import Profile
-from callcode.rules.profiles import load_profile
-from callcode.training.starter_corpus import Example, read_corpus
-from callcode.training.starter_fit import fit_starter
+from callcode.model.scoring.calibration import log_odds
+from callcode.model.scoring.slots import BAND_EDGES
+from callcode.rules.profiles.loading import load_profile
+from callcode.rules.profiles.profile import Profile
+from callcode.training.starter.examples import CorpusLine, read_corpus
+from callcode.training.starter.fit import fit_starter
 
 SHORT_NOTE = 80
 
 
-def defensible(profile: Profile, example: Example) -> set[str]:
+def defensible(profile: Profile, example: CorpusLine) -> set[str]:
     """The code that the example's labels lead to, and its twins."""
     values = {
         fact: float(value) + 1 if fact in BAND_EDGES else value for fact, value in example.facts.items()
@@ -42,9 +42,9 @@ def main() -> None:
     print(f"Fitted on {len(fitted):,} narratives in {time.perf_counter() - start:.0f} s.")
     odds, right = [], []
     for example in held:
-        weighing = engine.weigh(example.narrative)
-        code = engine.scales.leading_outcome(weighing).code or ""
-        odds.append([log_odds(weighing.codes[engine.scales.table.position[code]])])
+        scored = engine.score(example.narrative)
+        code = engine.scorer.leading_outcome(scored).code or ""
+        odds.append([log_odds(scored.codes[engine.scorer.table.position[code]])])
         right.append(code in defensible(profile, example))
     for voice in sorted({example.voice for example in held}):
         own = [hit for hit, example in zip(right, held, strict=True) if example.voice == voice]

@@ -6,12 +6,12 @@ from datetime import datetime
 from typing import Protocol, Self
 from zoneinfo import ZoneInfo
 
-from callcode.model.beliefs import Estimate
-from callcode.model.calibration import Calibration
-from callcode.model.slots import Floats
+from callcode.model.decision.beliefs import Estimate
+from callcode.model.scoring.calibration import Calibration
+from callcode.model.scoring.slots import Floats
 from callcode.rules.errors import InputError
 from callcode.rules.findings import Reading
-from callcode.rules.profile import Code, CodeBook, Profile
+from callcode.rules.profiles.profile import Code, CodeBook, Profile
 
 # With no profile to say which priorities are urgent, the first two are taken to be.
 _URGENT_LEVELS = 2

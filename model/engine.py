@@ -3,19 +3,19 @@
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 
-from callcode.model import reasons
 from callcode.model.agency import Agency, History
-from callcode.model.alternatives import choose_alternatives, hidden_urgent
-from callcode.model.beliefs import answered
-from callcode.model.consequences import Consequences
-from callcode.model.danger import never_calmer
-from callcode.model.path_table import NO_NATURE
-from callcode.model.questions import Questioner
-from callcode.model.starter import StarterModel
+from callcode.model.decision.beliefs import answered
+from callcode.model.decision.code_scores import CodeScorer, CodeScores
+from callcode.model.decision.path_table import NO_NATURE
+from callcode.model.decision.urgency import keep_more_urgent
+from callcode.model.explain import reasons
+from callcode.model.explain.alternatives import choose_alternatives, hidden_urgent
+from callcode.model.explain.consequences import Consequences
+from callcode.model.explain.questions import QuestionPicker
+from callcode.model.scoring.starter import StarterModel
 from callcode.model.suggestion import Suggestion, show_facts, unknown_facts
-from callcode.model.weighing import Scales, Weighing
 from callcode.rules.errors import InputError, LimitError
-from callcode.rules.profile import Code, Path
+from callcode.rules.profiles.profile import Code, Path
 from callcode.rules.reading import read
 from callcode.rules.vocabulary import UNCODABLE, natures
 
@@ -38,10 +38,10 @@ class Engine:
 
     def __init__(self, agency: Agency, starter: StarterModel, history: History | None, version: str) -> None:
         self.agency, self.starter, self.history, self.version = agency, starter, history, version
-        self.scales = Scales(agency, starter, history)
+        self.scorer = CodeScorer(agency, starter, history)
         self._calibration = (history or starter).calibration
-        self._questioner = Questioner(agency.book, self.scales.table)
-        self._consequences = Consequences(agency.profile, self.scales.table)
+        self._question_picker = QuestionPicker(agency.book, self.scorer.table)
+        self._consequences = Consequences(agency.profile, self.scorer.table)
 
     def suggest(
         self,
@@ -50,18 +50,18 @@ class Engine:
         answers: Mapping[str, str] | None = None,
     ) -> Suggestion:
         """`answers` maps facts to values, as `question_details` offers them, and overrides the text."""
-        return self.decide(self.weigh(narrative, received_at, answers))
+        return self.decide(self.score(narrative, received_at, answers))
 
-    def weigh(
+    def score(
         self,
         narrative: str,
         received_at: datetime | str | None = None,
         answers: Mapping[str, str] | None = None,
-    ) -> Weighing:
+    ) -> CodeScores:
         check_narrative(narrative)
         local = self.agency.local_time(received_at)
-        weighing = self.scales.weigh(read(narrative, local), local, answered(answers) if answers else {})
-        return never_calmer(self.agency.book, self.scales, narrative, local, weighing)
+        scored = self.scorer.score(read(narrative, local), local, answered(answers) if answers else {})
+        return keep_more_urgent(self.agency.book, self.scorer, narrative, local, scored)
 
     def suggest_many(
         self, calls: Sequence[tuple[str, datetime | str | None]]
@@ -80,10 +80,10 @@ class Engine:
                     readings[at] = read(narrative, local), local
                 except InputError as error:
                     results[at] = error
-            weighings = {at: self.scales.weigh(*heard, {}) for at, heard in readings.items()}
-            for at, weighing in weighings.items():
+            all_scored = {at: self.scorer.score(*heard, {}) for at, heard in readings.items()}
+            for at, scored in all_scored.items():
                 results[at] = self.decide(
-                    never_calmer(self.agency.book, self.scales, calls[at][0], readings[at][1], weighing)
+                    keep_more_urgent(self.agency.book, self.scorer, calls[at][0], readings[at][1], scored)
                 )
         return [results[at] for at in range(len(calls))]
 
@@ -110,28 +110,28 @@ class Engine:
             apco=None,
         )
 
-    def decide(self, weighing: Weighing) -> Suggestion:
+    def decide(self, scored: CodeScores) -> Suggestion:
         suggestion = self.no_suggestion(reasons.NOTHING_TO_CODE)
-        if not weighing.reading.words:
+        if not scored.reading.words:
             return suggestion
-        book, table = self.agency.book, self.scales.table
-        suggestion["facts"] = show_facts(weighing.findings, weighing.beliefs)
-        if weighing.codes.item(-1) > NO_BASIS:
-            suggestion["alternatives"] = choose_alternatives(book, table, weighing, None, 0.0, None)
+        book, table = self.agency.book, self.scorer.table
+        suggestion["facts"] = show_facts(scored.findings, scored.beliefs)
+        if scored.codes.item(-1) > NO_BASIS:
+            suggestion["alternatives"] = choose_alternatives(book, table, scored, None, 0.0, None)
             return suggestion
 
-        leading = self.scales.leading_path(weighing)
+        leading = self.scorer.leading_path(scored)
         path, code = table.paths[leading], table.code_of.item(leading)
         outcome, entry = path.outcome, book.codes[table.codes[code]]
-        confidence = self._calibration.confidence(weighing.codes.item(code))
+        confidence = self._calibration.confidence(scored.codes.item(code))
         urgent = book.is_urgent(entry.code, outcome.priority)
-        urgent_run = None if urgent else hidden_urgent(table, weighing)
+        urgent_run = None if urgent else hidden_urgent(table, scored)
         graver = None if urgent_run is None else table.run_outcome[urgent_run]
-        alternatives = choose_alternatives(book, table, weighing, outcome, confidence, urgent_run)
-        thin = weighing.codes.item(-1) > THIN_TEXT
-        nature = path.nature or _NATURES[weighing.beliefs.natures.argmax()]
-        follows = self._consequences.of(leading, nature, weighing.beliefs)
-        questions = self._questioner.ask(leading, weighing.beliefs, weighing.given_nature)
+        alternatives = choose_alternatives(book, table, scored, outcome, confidence, urgent_run)
+        thin = scored.codes.item(-1) > THIN_TEXT
+        nature = path.nature or _NATURES[scored.beliefs.natures.argmax()]
+        follows = self._consequences.of(leading, nature, scored.beliefs)
+        questions = self._question_picker.ask(leading, scored.beliefs, scored.given_nature)
         suggestion.update(
             code=entry.code,
             title=entry.title,
@@ -144,7 +144,7 @@ class Engine:
             alternatives=alternatives,
             reasons=[
                 *([reasons.NOTHING_TO_CODE] if thin else ()),
-                *self._reasons(weighing, leading),
+                *self._reasons(scored, leading),
                 *([reasons.urgent_reason(graver)] if graver else ()),
             ],
             questions=[question["text"] for question in questions],
@@ -159,17 +159,17 @@ class Engine:
         )
         return suggestion
 
-    def _reasons(self, weighing: Weighing, leading: int) -> list[str]:
-        path: Path = self.scales.table.paths[leading]
+    def _reasons(self, scored: CodeScores, leading: int) -> list[str]:
+        path: Path = self.scorer.table.paths[leading]
         if path.nature == NO_NATURE:
             return [reasons.history_reason(path.outcome.code or "")]
-        nature = self.scales.table.nature_of.item(leading)
-        by_profile = weighing.beliefs.natures.item(nature) * weighing.given_nature.item(leading)
-        if self.history and by_profile < weighing.paths.item(leading) / 10:
+        nature = self.scorer.table.nature_of.item(leading)
+        by_profile = scored.beliefs.natures.item(nature) * scored.given_nature.item(leading)
+        if self.history and by_profile < scored.paths.item(leading) / 10:
             first = reasons.history_reason(path.outcome.code or "")
         else:
-            first = reasons.nature_reason(path.nature, self.starter.telling_words(weighing.reading, nature))
-        return [first, *path.outcome.reasons, *reasons.estimate_reasons(path, weighing.beliefs)]
+            first = reasons.nature_reason(path.nature, self.starter.top_words(scored.reading, nature))
+        return [first, *path.outcome.reasons, *reasons.estimate_reasons(path, scored.beliefs)]
 
 
 def _named(entry: Code | None) -> dict[str, str] | None:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from callcode.model.beliefs import Beliefs
-from callcode.model.slots import BAND_EDGES
+from callcode.model.decision.beliefs import Beliefs
+from callcode.model.scoring.slots import BAND_EDGES
 from callcode.rules.findings import Finding
 
 

@@ -35,10 +35,11 @@ class Reading:
 
     `words` are normalised and hold no description of race. `cues` name what the rules noticed,
     such as "weapon:gun" or "negated:injury"; the model takes them as features. `signs` name the
-    natures that a phrase points to.
+    natures that a phrase points to. `text` is the normalised words with their punctuation, for the encoder.
     """
 
     words: list[str]
     cues: list[str]
     facts: dict[str, Finding]
     signs: Sequence[str] = ()
+    text: str = ""

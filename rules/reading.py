@@ -4,15 +4,15 @@ from datetime import datetime
 from functools import cache
 
 from callcode.rules import vocabulary
-from callcode.rules.amounts import Amounts
-from callcode.rules.context import Context, Mention, Qualifier
-from callcode.rules.elapsed import ElapsedTimes
+from callcode.rules.facts.amounts import Amounts
+from callcode.rules.facts.context import Context, Mention, Qualifier
+from callcode.rules.facts.elapsed import ElapsedTimes
+from callcode.rules.facts.flags import find_flag, find_loss, standing
+from callcode.rules.facts.harm import find_injury, find_weapon
+from callcode.rules.facts.timing import find_timing
 from callcode.rules.findings import Reading
-from callcode.rules.flags import find_flag, find_loss, standing
-from callcode.rules.harm import find_injury, find_weapon
-from callcode.rules.lexicon import PUNCTUATION, Match, Phrases, check_keys, load, word_class
-from callcode.rules.normalise import Normaliser, Text
-from callcode.rules.timing import find_timing
+from callcode.rules.text.lexicon import PUNCTUATION, Match, Phrases, check_keys, load, word_class
+from callcode.rules.text.normalise import Normaliser, Text
 
 _NOT_PART_OF_THE_CALL = frozenset(("negated", "asked", "unknown", "hypothetical", "historical", "heading"))
 _TIME_KEYS = ("numbers", "multipliers", "vague_amounts", "units", "months", "weekdays", "phrases")
@@ -49,6 +49,7 @@ class _Reader:
         reading.cues += [f"kin:{kin}" for kin, name in _KIN if not word_class(name).isdisjoint(text.words)]
         reading.cues = list(dict.fromkeys(reading.cues))
         reading.words = _model_words(text.words, mentions)
+        reading.text = " ".join(text.words[1:-1])
         return reading
 
     def _read_harm(self, text: Text, found: dict[str, list[Match]], reading: Reading) -> list[Mention]:

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 from weakref import WeakValueDictionary
 
 from callcode.model.agency import Agency
-from callcode.model.bundle import Bundle, unpack
 from callcode.model.engine import Engine
-from callcode.model.history import HistoryModel
-from callcode.model.starter import StarterModel
+from callcode.model.scoring.bundle import Bundle, unpack
+from callcode.model.scoring.history import HistoryModel
+from callcode.model.scoring.starter import StarterModel
 from callcode.rules.errors import InputError, NotFoundError
-from callcode.rules.profile import Profile
-from callcode.rules.profiles import load_profile, profile_names
+from callcode.rules.profiles.loading import load_profile, profile_names
+from callcode.rules.profiles.profile import Profile
 from callcode.training.home import home
-from callcode.training.starter_build import load_starter
+from callcode.training.starter.build import load_starter
 
 if TYPE_CHECKING:
     from callcode.training.store.store import Store

@@ -35,7 +35,7 @@ PARALLEL_FROM_CHUNKS = 12
 # joblib runs ahead of a slow writer without limit, so it gets this many chunks a process at a time.
 _WINDOW = 24
 
-Row = tuple[int, str | None, str, datetime | None, str | None]
+BatchRow = tuple[int, str | None, str, datetime | None, str | None]
 Written = tuple[bytes, int, int]
 
 
@@ -45,7 +45,7 @@ class Totals:
     needing_review: int = 0
 
 
-def _result(engine: Engine, row: Row, answer: Suggestion | InputError) -> dict[str, Any]:
+def _result(engine: Engine, row: BatchRow, answer: Suggestion | InputError) -> dict[str, Any]:
     number, call_id, _, _, problem = row
     if isinstance(answer, InputError):
         answer, problem = engine.no_suggestion(str(answer)), problem or str(answer)
@@ -66,7 +66,7 @@ def _cells(result: dict[str, Any]) -> list[str]:
     return [safe_cell(flat[column]) for column in CSV_COLUMNS]
 
 
-def _write(engine: Engine, rows: list[Row], as_csv: bool) -> Written:
+def _write(engine: Engine, rows: list[BatchRow], as_csv: bool) -> Written:
     answers = engine.suggest_many([(narrative, received_at) for _, _, narrative, received_at, _ in rows])
     results = [_result(engine, row, answer) for row, answer in zip(rows, answers, strict=True)]
     if as_csv:
@@ -101,7 +101,9 @@ def _identity(engine: Engine) -> tuple[str, str, bool, str | None]:
     )
 
 
-def _write_on_worker(identity: tuple[str, str, bool, str | None], rows: list[Row], as_csv: bool) -> Written:
+def _write_on_worker(
+    identity: tuple[str, str, bool, str | None], rows: list[BatchRow], as_csv: bool
+) -> Written:
     return _write(_worker_engine(*identity), rows, as_csv)
 
 
@@ -123,7 +125,7 @@ def _backend(dask: str | None) -> Iterator[None]:
 
 
 def _written(
-    engine: Engine, chunks: Iterator[list[Row]], as_csv: bool, jobs: int | None, dask: str | None
+    engine: Engine, chunks: Iterator[list[BatchRow]], as_csv: bool, jobs: int | None, dask: str | None
 ) -> Iterator[Written]:
     first = list(islice(chunks, PARALLEL_FROM_CHUNKS))
     chunks = chain(first, chunks)

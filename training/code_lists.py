@@ -3,10 +3,10 @@
 from dataclasses import asdict
 from typing import Any
 
-from callcode.rules.code_lookup import list_codes
-from callcode.rules.profile import Profile
-from callcode.rules.profiles import APCO, apco, load_profile, profile_names
-from callcode.rules.translation import translate
+from callcode.rules.profiles.loading import APCO, apco, load_profile, profile_names
+from callcode.rules.profiles.lookup import list_codes
+from callcode.rules.profiles.profile import Profile
+from callcode.rules.profiles.translation import translate
 from callcode.training.home import home
 
 

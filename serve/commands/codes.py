@@ -52,7 +52,7 @@ def _notes(entry: dict[str, Any]) -> str:
 
 
 def _check(file: Path) -> None:
-    from callcode.rules.profile_check import check_profile
+    from callcode.rules.profiles.check import check_profile
     from callcode.training.home import home
 
     problems = check_profile(file, home())

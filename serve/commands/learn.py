@@ -22,9 +22,9 @@ def train(
     day_first: shared.DayFirstOption = None,
 ) -> None:
     """Add calls to an agency's history, and serve a model of all of it."""
-    from callcode.training import history_train
     from callcode.training.agencies import find_profile
-    from callcode.training.evaluation_report import figure_table
+    from callcode.training.evaluation.report import figure_table
+    from callcode.training.history import train as history_train
     from callcode.training.store.store import Store
 
     history_train.check_agency_name(agency)
@@ -67,8 +67,9 @@ def evaluate(
     day_first: shared.DayFirstOption = None,
 ) -> None:
     """Measure the current model on calls whose codes are known."""
-    from callcode.training import evaluation, evaluation_report
     from callcode.training.agencies import bundle_engine, existing_store, load_bundle
+    from callcode.training.evaluation import evaluate as evaluation
+    from callcode.training.evaluation import report as evaluation_report
     from callcode.training.exports.records import Problems
     from callcode.training.home import atomic_write
 
@@ -105,8 +106,8 @@ def evaluate(
 
 def retrain(agency: shared.AgencyOption = DEFAULT_AGENCY, as_json: shared.JsonOption = False) -> None:
     """Learn from corrections, and promote the new model only if it is no worse."""
-    from callcode.training import retrain as retraining
-    from callcode.training.evaluation_report import figure_table
+    from callcode.training.evaluation.report import figure_table
+    from callcode.training.history import retrain as retraining
     from callcode.training.store.store import Store
 
     with Store() as store, operator.audited(store, "retrain", agency) as entry:

@@ -10,7 +10,7 @@ from callcode.rules.errors import InputError, StorageError
 from callcode.serve.commands import shared
 
 if TYPE_CHECKING:
-    from callcode.rules.profile import CodeBook
+    from callcode.rules.profiles.profile import CodeBook
     from callcode.training.exports.reader import Export
     from callcode.training.exports.records import Call
     from callcode.training.store.store import Store
@@ -53,7 +53,7 @@ def read_coded(
 ) -> tuple["Export", list["Call"]]:
     """A file's calls, with codes as the agency spells them. Its columns and problems are reported."""
     from callcode.training.exports.reader import open_export
-    from callcode.training.history_train import respelled
+    from callcode.training.history.train import respelled
 
     overrides = shared.column_overrides(column)
     export = open_export(file, columns=overrides, encoding=encoding, day_first=day_first, need=need)

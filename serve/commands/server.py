@@ -40,7 +40,7 @@ def create_key(
     role: Annotated[str, typer.Option(help="call_taker, reviewer or admin.")] = "call_taker",
 ) -> None:
     """Print a new key. From then on, every server on this database requires keys."""
-    from callcode.serve.http.keyring import remember_keys_exist
+    from callcode.serve.http.services.keyring import remember_keys_exist
     from callcode.training.store.store import Store
 
     with Store() as store, operator.audited(store, "create_key", None) as entry:

@@ -28,7 +28,7 @@ def correct(
 ) -> None:
     """Record the right codes of calls, for `callcode retrain` to learn from."""
     from callcode.training.agencies import find_profile, require_agency
-    from callcode.training.history_train import store_corrections
+    from callcode.training.history.train import store_corrections
     from callcode.training.store.store import Store
 
     with Store() as store:
@@ -117,7 +117,7 @@ def show(
     as_json: shared.JsonOption = False,
 ) -> None:
     """What a model was trained on, its figures, and why it was or was not promoted."""
-    from callcode.training.evaluation_report import figure_table
+    from callcode.training.evaluation.report import figure_table
     from callcode.training.store.store import Store
 
     with Store() as store:

@@ -7,10 +7,10 @@ from typing import Any
 
 from fastapi import FastAPI
 
-from callcode.serve.http import calls, codes, models, page, reviews, status, suggestions
 from callcode.serve.http.gate import Gate
 from callcode.serve.http.problems import HANDLERS, Problem
-from callcode.serve.http.services import Services
+from callcode.serve.http.routes import calls, codes, models, page, reviews, status, suggestions
+from callcode.serve.http.services.container import Services
 from callcode.training.store.store import Store
 
 ROUTERS = (

@@ -12,7 +12,7 @@ from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from callcode.serve.http.problems import log_fault, problem
-from callcode.serve.http.services import Services
+from callcode.serve.http.services.container import Services
 
 _POLICY = (
     b"default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'"

@@ -25,12 +25,12 @@ from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 
 from callcode.rules.errors import NotFoundError, StorageError
-from callcode.serve.http.audit_trail import Entry
 from callcode.serve.http.bodies import LimitedRequest
-from callcode.serve.http.engines import UNKNOWN_AGENCY
 from callcode.serve.http.gate import client_address, route_name
 from callcode.serve.http.problems import documented
-from callcode.serve.http.services import Services
+from callcode.serve.http.services.audit_trail import AuditEvent
+from callcode.serve.http.services.container import Services
+from callcode.serve.http.services.engines import UNKNOWN_AGENCY
 from callcode.training.agencies import agency_names
 from callcode.training.store.keys import Key, Role
 
@@ -57,13 +57,13 @@ class Visit:
 
     def audit_reading(self, action: str, agency: str, target: str | None = None) -> None:
         """Call before showing stored calls: what cannot be logged is not shown."""
-        self.services.audit.write(Entry(self.name(), action, agency, target))
+        self.services.audit.write(AuditEvent(self.name(), action, agency, target))
 
     def audit_change(
         self, action: str, agency: str, target: str | None = None, stated: str | None = None
     ) -> None:
         """Call after a change. It never fails, because the change stands."""
-        self.services.audit.write_or_queue(Entry(self.name(stated), action, agency, target))
+        self.services.audit.write_or_queue(AuditEvent(self.name(stated), action, agency, target))
 
 
 async def _visit(request: Request) -> Visit:

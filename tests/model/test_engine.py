@@ -134,7 +134,7 @@ def test_other_agencies(agency, narrative, code, priority):
 def test_a_sign_of_a_grave_nature_is_not_drowned_out(engine):
     narrative = "yelling and screaming outside, a man is forcing a woman into his truck"
     assert engine.suggest(narrative).code.startswith("207")
-    assert engine.weigh("yelling outside, he is not forcing her into the truck").reading.signs == []
+    assert engine.score("yelling outside, he is not forcing her into the truck").reading.signs == []
 
 
 def test_many_at_once_equal_one_at_a_time(engine):

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from callcode.rules.profile import Range
-from callcode.rules.profiles import profile_names
+from callcode.rules.profiles.loading import profile_names
+from callcode.rules.profiles.profile import Range
 from callcode.serve import load
-from callcode.training.starter_corpus import read_corpus
+from callcode.training.starter.examples import read_corpus
 
 NARRATIVES = [example.narrative for example in read_corpus()[::7] if example.voice != "transcript"]
 WORDS = sorted({word for narrative in NARRATIVES[::5] for word in narrative.split()})
@@ -38,9 +38,9 @@ def test_no_suggestion_leaves_its_table(agency, narrative):
 @settings(max_examples=300)
 @given(narratives)
 def test_a_binding_fact_is_never_contradicted(engine, narrative):
-    weighing = engine.weigh(narrative)
-    for condition in engine.scales.table.paths[engine.scales.leading_path(weighing)].conditions:
-        if found := weighing.beliefs.bound.get(condition.fact):
+    scored = engine.score(narrative)
+    for condition in engine.scorer.table.paths[engine.scorer.leading_path(scored)].conditions:
+        if found := scored.beliefs.bound.get(condition.fact):
             stated = (found.low, found.high) if isinstance(condition.allowed, Range) else (found.value,)
             assert any(value in condition.allowed for value in stated)
 

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from callcode.rules import tokens
 from callcode.rules.reading import read
+from callcode.rules.text import tokens
 
 RECEIVED = datetime(2025, 6, 10, 0, 10)
 PIECES = """

@@ -69,8 +69,8 @@ def start_app(state, monkeypatch):
 
     from callcode.serve.http.app import create_app
 
-    monkeypatch.setattr("callcode.serve.http.services.POLL_SECONDS", 0.05)
-    monkeypatch.setattr("callcode.serve.http.database_watch._WRITE_EVERY_SECONDS", 0.2)
+    monkeypatch.setattr("callcode.serve.http.services.container.POLL_SECONDS", 0.05)
+    monkeypatch.setattr("callcode.serve.http.services.database_watch._WRITE_EVERY_SECONDS", 0.2)
     with ExitStack() as stack:
 
         def start(hosts=()):
@@ -89,9 +89,9 @@ def client(start_app):
 @pytest.fixture(scope="session")
 def trained_models(session_home, tmp_path_factory):
     """Two versions of a small model of Sacramento's codes, for `store.models.promote`."""
-    from callcode.model.bundle import pack, unpack
+    from callcode.model.scoring.bundle import pack, unpack
     from callcode.training.exports.reader import open_export
-    from callcode.training.history_train import train
+    from callcode.training.history.train import train
     from callcode.training.store.models import NewModel
     from callcode.training.store.store import Store
 

@@ -7,7 +7,7 @@ from collections.abc import Collection, Generator, Iterator
 from itertools import islice
 
 from callcode.training.exports.columns import HEADER_SEARCH_ROWS, find_header
-from callcode.training.exports.tables import MAX_LINE_CHARACTERS, Row, Table, TextFile
+from callcode.training.exports.tables import MAX_LINE_CHARACTERS, ExportRow, ExportTable, TextFile
 
 _SEPARATORS = ",\t;|~^"
 _RULE = re.compile(r"[-=+|\s]*")
@@ -15,7 +15,7 @@ _RULE = re.compile(r"[-=+|\s]*")
 csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_CHARACTERS))
 
 
-class DelimitedTable(Table):
+class DelimitedTable(ExportTable):
     def __init__(self, file: TextFile, named: Collection[str]) -> None:
         self._file = file
         readings = []
@@ -27,7 +27,7 @@ class DelimitedTable(Table):
         _, self.separator, self._header_index, header = max(readings, key=lambda reading: reading[0])
         self.header = [name.strip() for name in header]
 
-    def rows(self) -> Generator[Row, None, None]:
+    def rows(self) -> Generator[ExportRow, None, None]:
         records = islice(_records(self._file.lines(), self.separator), self._header_index + 1, None)
         lone_column = len(self.header) == 1
         for position, row in enumerate(records):
@@ -41,7 +41,7 @@ class DelimitedTable(Table):
         return self._file.progress()
 
 
-def _records(lines: Iterator[str], separator: str) -> Iterator[Row]:
+def _records(lines: Iterator[str], separator: str) -> Iterator[ExportRow]:
     """Parse strictly, so that one stray quote spoils its own line and not the rows after it."""
     taken: list[str] = []
     returned: deque[str] = deque()

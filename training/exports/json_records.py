@@ -9,14 +9,20 @@ from typing import Any
 import orjson
 
 from callcode.rules.errors import InputError, LimitError
-from callcode.training.exports.tables import MAX_LINE_CHARACTERS, SAMPLE_ROWS, Row, Table, TextFile
+from callcode.training.exports.tables import (
+    MAX_LINE_CHARACTERS,
+    SAMPLE_ROWS,
+    ExportRow,
+    ExportTable,
+    TextFile,
+)
 
 _MAX_KEYS = 1000
 # Numbers stay as typed: the code 273.50 is not 273.5.
 _AS_TYPED = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=lambda _: None, strict=False)
 
 
-class JsonTable(Table):
+class JsonTable(ExportTable):
     def __init__(self, file: TextFile, max_bytes: int) -> None:
         self._file = file
         self._document = None if _is_json_lines(file) else _read_document(file, max_bytes)
@@ -30,7 +36,7 @@ class JsonTable(Table):
         self.header = list(keys.values())
         return {role: index for index, role in enumerate(keys)}
 
-    def rows(self) -> Generator[Row, None, None]:
+    def rows(self) -> Generator[ExportRow, None, None]:
         blanks = [""] * len(self.header)
         for number, record in self._records():
             if isinstance(record, dict):

@@ -16,7 +16,7 @@ from callcode.training.exports.encodings import WINDOWS_FALLBACK, checked_encodi
 from callcode.training.exports.json_records import JsonTable
 from callcode.training.exports.merging import merge_rows
 from callcode.training.exports.records import Call, Problems
-from callcode.training.exports.tables import SAMPLE_ROWS, Table, TextFile
+from callcode.training.exports.tables import SAMPLE_ROWS, ExportTable, TextFile
 from callcode.training.word_lists import word_list
 
 MAX_UNPACKED_BYTES = 512 * 2**20
@@ -45,7 +45,7 @@ class Export:
     def __init__(
         self,
         path: Path,
-        table: Table,
+        table: ExportTable,
         overrides: Mapping[str, str],
         day_first: bool | None,
         need: Collection[str],
@@ -197,7 +197,9 @@ def open_export(
         return Export(path, table, overrides, day_first, need, merge, codes)
 
 
-def _open_table(path: Path, encoding: str | None, named: Collection[str], max_unpacked_bytes: int) -> Table:
+def _open_table(
+    path: Path, encoding: str | None, named: Collection[str], max_unpacked_bytes: int
+) -> ExportTable:
     if path.exists() and not path.is_file():
         raise InputError("It is a folder or a pipe. Name a file.")
     with path.open("rb") as binary:

@@ -13,16 +13,16 @@ SAMPLE_ROWS = 300
 MAX_LINE_CHARACTERS = 4_000_000
 
 # The row's number, its cells, and what was wrong with it.
-Row = tuple[int, list[str], str | None]
+ExportRow = tuple[int, list[str], str | None]
 
 
-class Table(ABC):
+class ExportTable(ABC):
     header: list[str]
     separator = ""
     notes: tuple[str, ...] = ()
 
     @abstractmethod
-    def rows(self) -> Generator[Row, None, None]:
+    def rows(self) -> Generator[ExportRow, None, None]:
         """The data rows, from the top on each call."""
 
     @abstractmethod

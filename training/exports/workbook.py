@@ -13,7 +13,7 @@ from openpyxl import load_workbook
 
 from callcode.rules.errors import CallcodeError, InputError, LimitError
 from callcode.training.exports.columns import HEADER_SEARCH_ROWS, find_header
-from callcode.training.exports.tables import Row, Table
+from callcode.training.exports.tables import ExportRow, ExportTable
 
 _MAX_ROWS = 1_048_576
 _MAX_COLUMNS = 1000
@@ -22,7 +22,7 @@ _ESCAPED_CONTROL = re.compile(r"_x(00[01][0-9A-F])_")
 warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")  # about styles, which go unread
 
 
-class WorkbookTable(Table):
+class WorkbookTable(ExportTable):
     """The sheet whose header looks most like a list of calls."""
 
     def __init__(self, path: Path, named: Collection[str], max_unpacked_bytes: int) -> None:
@@ -42,7 +42,7 @@ class WorkbookTable(Table):
         if len(readings) > 1:
             self.notes = (f"Of the {len(readings)} sheets, only {self._sheet!r} was read.",)
 
-    def rows(self) -> Generator[Row, None, None]:
+    def rows(self) -> Generator[ExportRow, None, None]:
         with self._open() as book:
             numbered = enumerate(_cells(book[self._sheet]), 1)
             for number, cells in islice(numbered, self._header_index + 1, None):

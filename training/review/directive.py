@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 
-from callcode.model.conflicts import Conflict, Conflicts
-from callcode.model.weighing import Scales, Weighing
-from callcode.rules.profile import Code, Profile
+from callcode.model.decision.code_scores import CodeScorer, CodeScores
+from callcode.model.decision.conflicts import Conflict, Conflicts
+from callcode.rules.profiles.profile import Code, Profile
 from callcode.training.exports.records import Call
-from callcode.training.review.entries import Doubt, Span
+from callcode.training.review.results import Concern, Span
 from callcode.training.word_lists import word_list
 
 NO_REASON = "no reason is noted"
@@ -48,8 +48,8 @@ def reason_noted(call: Call) -> bool:
 class Directive:
     """Checks the calls of one file against a profile. `notes` are about the file as a whole."""
 
-    def __init__(self, profile: Profile, scales: Scales, calls: Sequence[Call]) -> None:
-        self._profile, self.conflicts = profile, Conflicts(scales)
+    def __init__(self, profile: Profile, scorer: CodeScorer, calls: Sequence[Call]) -> None:
+        self._profile, self.conflicts = profile, Conflicts(scorer)
         self._allowed = {code: self._priorities_of(entry) for code, entry in profile.codes.items()}
         unknown = Counter(call.code for call in calls if not profile.find(call.code or ""))
         self._local = {code for code, count in unknown.items() if code and count >= _HABIT}
@@ -72,17 +72,19 @@ class Directive:
         """The entered priority, where it can be compared with the table's."""
         return call.priority if call.priority in self._profile.priorities and not self._own_scale else None
 
-    def unknown_code(self, call: Call, code: str | None, priority: str | None) -> Doubt | None:
+    def unknown_code(self, call: Call, code: str | None, priority: str | None) -> Concern | None:
         """`code` and `priority` are what the text reads as."""
         if self._profile.find(call.code or ""):
             return None
         reads = f" The text reads as {titled(self._profile.codes[code])}." if code else ""
         chance = _LOCAL_CHANCE if call.code in self._local else _UNKNOWN_CHANCE
-        return Doubt("unknown_code", chance, code, priority, f"{call.code} is not in the code table.{reads}")
+        return Concern(
+            "unknown_code", chance, code, priority, f"{call.code} is not in the code table.{reads}"
+        )
 
-    def contradicted(self, call: Call, weighing: Weighing) -> Doubt | None:
+    def contradicted(self, call: Call, scored: CodeScores) -> Concern | None:
         code, priority = call.code or "", self.priority(call)
-        conflict = self.conflicts.find(weighing, code, priority)
+        conflict = self.conflicts.find(scored, code, priority)
         if conflict is None:
             return None
         if (instead := conflict.outcome.code) and instead != code:
@@ -94,17 +96,17 @@ class Directive:
         entered = f"priority {priority}, and {NO_REASON}"
         return _conflict_doubt(conflict, entered, f"priority {conflict.outcome.priority}")
 
-    def changed_priority(self, call: Call, weighing: Weighing) -> Doubt | None:
+    def changed_priority(self, call: Call, scored: CodeScores) -> Concern | None:
         code, priority = call.code or "", self.priority(call)
         if priority is None or priority in self._allowed.get(code, {priority}) or reason_noted(call):
             return None
-        usual, bound = self._profile.codes[code].priority, weighing.beliefs.bound
+        usual, bound = self._profile.codes[code].priority, scored.beliefs.bound
         raised = self._profile.urgency(code, priority) < self._profile.urgency(code, usual)
         # A danger in the text is itself the reason to raise a priority.
         if raised and any(bound[f].value == "yes" for f in ("weapon", "injury", "occupied") if f in bound):
             return None
         reason = f"{code} is priority {usual}, but was {'raised' if raised else 'lowered'} to {priority}"
-        return Doubt("priority", _PRIORITY_CHANCE, code, usual, f"{reason} and {NO_REASON}.")
+        return Concern("priority", _PRIORITY_CHANCE, code, usual, f"{reason} and {NO_REASON}.")
 
     def _has_both(self, call: Call) -> bool:
         return call.code in self._allowed and call.priority in self._profile.priorities
@@ -117,13 +119,13 @@ class Directive:
         return {entry.priority, default, *within, *self.conflicts.priorities(entry.code)}
 
 
-def _conflict_doubt(conflict: Conflict, entered: str, instead: str) -> Doubt:
+def _conflict_doubt(conflict: Conflict, entered: str, instead: str) -> Concern:
     fact, outcome = conflict.fact, conflict.outcome
     spans = tuple(Span(start=s, end=e, text=text, fact=fact) for s, e, text in conflict.finding.evidence)
     quoted = ", ".join(dict.fromkeys(f'"{span["text"]}"' for span in spans[:3]))
     name = _FACT_NAMES.get(fact, fact.replace("_", " "))
     reason = f"What the text says of the {name} ({quoted}) rules out {entered}. It should be {instead}."
-    return Doubt("fact", _FACT_CHANCE, outcome.code, outcome.priority, reason, spans)
+    return Concern("fact", _FACT_CHANCE, outcome.code, outcome.priority, reason, spans)
 
 
 def titled(entry: Code) -> str:

@@ -6,16 +6,16 @@ from dataclasses import dataclass, fields, replace
 
 from callcode.model.engine import MAX_NARRATIVE
 from callcode.rules.errors import InputError
-from callcode.rules.profile import CodeBook
+from callcode.rules.profiles.profile import CodeBook
 from callcode.training.exports.leaks import strip_answer_leaks
 from callcode.training.exports.records import Call, Problems
-from callcode.training.history_calls import LabelledCall
-from callcode.training.history_fit import Advance, part
+from callcode.training.history.calls import LabelledCall
+from callcode.training.progress import Progress, part
 from callcode.training.review import sample
-from callcode.training.review.entries import Entry
-from callcode.training.review.judge import Judge
-from callcode.training.review.panel import convene
+from callcode.training.review.checker import CallChecker
 from callcode.training.review.ranking import ranked
+from callcode.training.review.reference import choose_reference
+from callcode.training.review.results import ReviewedCall
 from callcode.training.store.call_writes import file_row
 from callcode.training.store.calls import StoredCall
 from callcode.training.store.dispositions import disposition_kind
@@ -34,8 +34,8 @@ class Review:
 
     agency: str
     book: CodeBook
-    queue: list[Entry]
-    entries: list[Entry]
+    queue: list[ReviewedCall]
+    entries: list[ReviewedCall]
     notes: list[str]
     miscode_rate: sample.MiscodeRate | None
 
@@ -43,7 +43,7 @@ class Review:
     def items(self) -> list[NewItem]:
         """The queue, ready for `store.reviews.save`."""
         return [
-            NewItem(entry.call.id or "", entry.doubt.code, entry.reason, entry.evidence, entry.selected_by)
+            NewItem(entry.call.id or "", entry.concern.code, entry.reason, entry.evidence, entry.selected_by)
             for entry in self.queue
         ]
 
@@ -56,7 +56,7 @@ def review_calls(
     limit: int | None = None,
     sample_percent: float = 2.0,
     seed: int = 0,
-    advance: Advance = lambda share: None,
+    advance: Progress = lambda share: None,
 ) -> Review:
     """Queue what is worth a look or, with `limit`, that many of the most suspect calls; then the sample.
 
@@ -69,12 +69,14 @@ def review_calls(
     skipped = Problems()
     coded = _reviewable(calls, agency, skipped)
     texts = [_as_a_model_sees(call) for call in coded]
-    panel = convene(texts, agency, store, part(advance, 0, 0.8))
+    reference = choose_reference(texts, agency, store, part(advance, 0, 0.8))
     for call in coded:
-        call.code, call.final_code = (_spelled(code, panel.book) for code in (call.code, call.final_code))
-    judge, entries = Judge(panel, coded), []
+        call.code, call.final_code = (_spelled(code, reference.book) for code in (call.code, call.final_code))
+    checker, entries = CallChecker(reference, coded), []
     for at, (call, text) in enumerate(zip(coded, texts, strict=True)):
-        entries.append(judge.entry(call, text, panel.opinions[at] if panel.opinions else None))
+        entries.append(
+            checker.entry(call, text, reference.label_scores[at] if reference.label_scores else None)
+        )
         if at % 200 == 0:
             advance(0.8 + 0.2 * at / len(coded))
 
@@ -83,21 +85,21 @@ def review_calls(
     for at in earlier if returned else sample.draw(coded, sample_percent, seed):
         entries[at].sampled = True
     order = ranked(entries)
-    suspects = [entry for entry in order if (entry.likely if limit is None else entry.doubt.chance)]
+    suspects = [entry for entry in order if (entry.likely if limit is None else entry.concern.chance)]
     for entry in suspects[:limit]:
         entry.queued = True
     queue = [*suspects[:limit], *(e for e in order if not e.queued and (e.sampled or e.call.selected_by))]
     for entry in queue:
         if entry.queued or entry.likely:
             narrative = _as_a_model_sees(entry.call).narrative
-            entry.doubts = [judge.with_pointing_words(doubt, narrative) for doubt in entry.doubts]
+            entry.concerns = [checker.with_pointing_words(concern, narrative) for concern in entry.concerns]
 
     counts = sample.returned_counts(coded)
     if store and not counts.reviewed:
         counts = store.reviews.sample_counts(agency)
     advance(1)
-    notes = [*panel.notes, *judge.notes, *skipped.lines()]
-    return Review(agency, panel.book, queue, entries, notes, sample.miscode_rate(counts))
+    notes = [*reference.notes, *checker.notes, *skipped.lines()]
+    return Review(agency, reference.book, queue, entries, notes, sample.miscode_rate(counts))
 
 
 def _reviewable(calls: Iterable[Call | StoredCall], agency: str, skipped: Problems) -> list[Call]:

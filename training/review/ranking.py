@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from callcode.training.review.entries import Entry
+from callcode.training.review.results import ReviewedCall
 
 _MISCODE_RATE = 0.05
 # Of a code's n known calls, about this many are like none of the others.
@@ -23,11 +23,11 @@ def miscode_chance(support: float, share: float, examples: int) -> float:
     return _MISCODE_RATE / (_MISCODE_RATE + (1 - _MISCODE_RATE) * fit)
 
 
-def ranked(entries: Iterable[Entry]) -> list[Entry]:
+def ranked(entries: Iterable[ReviewedCall]) -> list[ReviewedCall]:
     """Likely miscodes with too low a priority, by harm; then the other likely ones; then the rest."""
 
-    def place(entry: Entry) -> tuple[bool, bool, float]:
+    def place(entry: ReviewedCall) -> tuple[bool, bool, float]:
         harm = entry.shortfall + _URGENT_HARM * entry.urgent if entry.too_low else 1
-        return not entry.likely, not entry.too_low, -entry.doubt.chance * harm
+        return not entry.likely, not entry.too_low, -entry.concern.chance * harm
 
     return sorted(entries, key=place)

@@ -5,11 +5,11 @@ import io
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from callcode.training.evaluation_report import Table, percent
+from callcode.training.evaluation.report import SummaryTable, percent
 from callcode.training.exports.cells import safe_cell
 from callcode.training.html_reports import TEMPLATES
-from callcode.training.review.entries import Entry, Span
 from callcode.training.review.queue import Review
+from callcode.training.review.results import ReviewedCall, Span
 from callcode.training.review.sample import stated_verdict
 
 CSV_COLUMNS = (
@@ -35,7 +35,7 @@ def render_csv(review: Review) -> bytes:
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
-def _cells(entry: Entry) -> dict[str, str | None]:
+def _cells(entry: ReviewedCall) -> dict[str, str | None]:
     call = entry.call
     # An export's own final code is how the call was closed. Only a reviewer's is a verdict.
     reviewed = bool(call.selected_by)
@@ -43,14 +43,14 @@ def _cells(entry: Entry) -> dict[str, str | None]:
     return {
         "id": call.id,
         "code": call.code,
-        "suggested_code": entry.doubt.code,
+        "suggested_code": entry.concern.code,
         "final_code": call.final_code if reviewed else None,
         "reason": verdict.replace("_", " ") if verdict else entry.reason,
         "selected_by": entry.selected_by,
         "narrative": call.narrative,
         "evidence": "; ".join(span["text"] for span in entry.evidence),
         "priority": call.priority,
-        "suggested_priority": entry.doubt.priority,
+        "suggested_priority": entry.concern.priority,
         "received_at": call.received_at.isoformat() if call.received_at else None,
         "call_taker": call.call_taker,
         "disposition": call.disposition,
@@ -69,14 +69,16 @@ def summary(review: Review) -> str:
     )
 
 
-def confusions(entries: Sequence[Entry]) -> Table:
-    recoded = [entry for entry in entries if entry.likely and entry.doubt.code not in (None, entry.call.code)]
-    pairs = Counter((entry.call.code, entry.doubt.code) for entry in recoded)
+def confusions(entries: Sequence[ReviewedCall]) -> SummaryTable:
+    recoded = [
+        entry for entry in entries if entry.likely and entry.concern.code not in (None, entry.call.code)
+    ]
+    pairs = Counter((entry.call.code, entry.concern.code) for entry in recoded)
     rows: list[Sequence[object]] = [[*pair, count] for pair, count in pairs.most_common(_CONFUSIONS_SHOWN)]
-    return Table("Commonest confusions", ["Entered", "Suggested", "Calls"], rows)
+    return SummaryTable("Commonest confusions", ["Entered", "Suggested", "Calls"], rows)
 
 
-def call_takers(entries: Sequence[Entry]) -> Table:
+def call_takers(entries: Sequence[ReviewedCall]) -> SummaryTable:
     """Empty where the calls name no call taker."""
     taken = defaultdict(list)
     for entry in entries if any(entry.call.call_taker for entry in entries) else ():
@@ -85,7 +87,9 @@ def call_takers(entries: Sequence[Entry]) -> Table:
     for name, own in sorted(taken.items()):
         likely = sum(entry.likely for entry in own)
         rows.append([name, len(own), likely, percent(likely / len(own)), sum(e.too_low for e in own)])
-    return Table("By call taker", ["Call taker", "Calls", "Findings", "Share", "Priority too low"], rows)
+    return SummaryTable(
+        "By call taker", ["Call taker", "Calls", "Findings", "Share", "Priority too low"], rows
+    )
 
 
 def _marked(narrative: str, evidence: Sequence[Span]) -> Iterator[tuple[str, str]]:

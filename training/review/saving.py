@@ -1,21 +1,21 @@
 """Review calls and keep the queue in the store, for the page to work through."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from callcode.rules.errors import InputError
 from callcode.training.exports.reader import open_export
+from callcode.training.progress import StepProgress
 from callcode.training.review.queue import review_calls
 from callcode.training.store.calls import StoredCall
 from callcode.training.store.store import Store
 
 MOST_STORED = 20_000
-Advance = Callable[[float, str], None]
 
 
 def _save(
-    agency: str, store: Store, advance: Advance, name: str, calls: Sequence[StoredCall]
+    agency: str, store: Store, advance: StepProgress, name: str, calls: Sequence[StoredCall]
 ) -> dict[str, Any]:
     undecided = [call for call in calls if call.final_code is None]
     if calls and not undecided:
@@ -25,11 +25,13 @@ def _save(
     return {"review": store.reviews.save(agency, name, review.items).id, "notes": [counted, *review.notes]}
 
 
-def review_stored(agency: str, store: Store, advance: Advance) -> dict[str, Any]:
+def review_stored(agency: str, store: Store, advance: StepProgress) -> dict[str, Any]:
     return _save(agency, store, advance, "Stored calls", store.calls.recent(agency, limit=MOST_STORED))
 
 
-def review_upload(agency: str, store: Store, advance: Advance, upload: Path, name: str) -> dict[str, Any]:
+def review_upload(
+    agency: str, store: Store, advance: StepProgress, upload: Path, name: str
+) -> dict[str, Any]:
     advance(0, "Reading the file")
     try:
         export = open_export(upload, need=("narrative", "code"))

@@ -15,7 +15,7 @@ from callcode.training.exports.times import far_apart
 from callcode.training.store.schema import CALL_CONTENT, call_versions, calls, now, storable
 
 Source = Literal["live", "upload", "history"]
-Outcome = Literal["added", "updated", "unchanged"]
+SaveOutcome = Literal["added", "updated", "unchanged"]
 CallRow = dict[str, Any]
 MAX_ID_LENGTH = 200
 _BATCH = 2000  # an import commits this many at a time, so that live calls never wait long
@@ -83,7 +83,7 @@ def rows_by_id(connection: Connection, agency: str, ids: Iterable[str]) -> dict[
 
 def save_calls(
     connection: Connection, agency: str, rows: Sequence[CallRow], *, overwrite: bool = True
-) -> list[Outcome]:
+) -> list[SaveOutcome]:
     """Store rows under the agency's lock. One whose id belongs to another call gets a new id, in place."""
     stored = rows_by_id(connection, agency, (row["id"] for row in rows))
     unsent: dict[str, CallRow] = {}
@@ -94,7 +94,7 @@ def save_calls(
             stored.update(rows_by_id(connection, agency, [call_id]))
         return stored.get(call_id)
 
-    outcomes: list[Outcome] = []
+    outcomes: list[SaveOutcome] = []
     for row in rows:
         known = find(row["id"])
         if known and not _same_call(known, row):
@@ -122,7 +122,7 @@ def _same_call(known: CallRow, row: CallRow) -> bool:
     return known["fingerprint"] == row["fingerprint"] or "live" in (known["source"], row["source"])
 
 
-def _revise(connection: Connection, known: CallRow, row: CallRow, replace: bool) -> Outcome:
+def _revise(connection: Connection, known: CallRow, row: CallRow, replace: bool) -> SaveOutcome:
     differing = [name for name in CALL_CONTENT if row[name] is not None and row[name] != known[name]]
     changes = {name: row[name] for name in differing if replace or known[name] is None}
     if any(known[name] is not None for name in differing):

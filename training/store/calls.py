@@ -13,7 +13,7 @@ from callcode.rules.errors import InputError, NotFoundError
 from callcode.training.exports.records import Call, Problems
 from callcode.training.store.call_writes import (
     MAX_ID_LENGTH,
-    Outcome,
+    SaveOutcome,
     Source,
     batches,
     call_row,
@@ -51,7 +51,7 @@ class StoredCall:
 @dataclass(frozen=True)
 class Recorded:
     id: str
-    outcome: Outcome
+    outcome: SaveOutcome
 
 
 @dataclass

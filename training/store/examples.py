@@ -16,7 +16,7 @@ from callcode.training.word_lists import word_list
 
 
 @dataclass(frozen=True, slots=True)
-class Example:
+class TrainingCall:
     """`reason` and `corrected_at` are None where the label is the history's own."""
 
     id: str
@@ -39,7 +39,7 @@ class Example:
 class TrainingSet:
     """Examples, oldest first. A model fitted on them is saved with `corrections_through`."""
 
-    examples: list[Example]
+    examples: list[TrainingCall]
     corrections_through: int
     test_calls: int
 
@@ -77,12 +77,12 @@ def training_set(database: Database, agency: str) -> TrainingSet:
     return TrainingSet(examples, through, test_calls)
 
 
-def _example(row: Row[*tuple[Any, ...]], *, corrected: bool) -> Example | None:
+def _example(row: Row[*tuple[Any, ...]], *, corrected: bool) -> TrainingCall | None:
     code = row.final_code if corrected else row.code if row.in_history else None
     narrative = strip_answer_leaks(row.narrative)
     if not code or narrative.isspace():
         return None
-    return Example(
+    return TrainingCall(
         id=row.id,
         narrative=narrative,
         received_at=row.received_at,

@@ -52,7 +52,7 @@ def test_a_reason_in_the_text(text, noted):
 def test_findings(agency, narrative, code, priority, reason, kinds):
     call = Call(narrative=narrative, code=code, priority=priority, reason=reason)
     queue = review_calls([call], agency, None, sample_percent=0).queue
-    assert [doubt.kind for entry in queue for doubt in entry.doubts] == kinds
+    assert [concern.kind for entry in queue for concern in entry.concerns] == kinds
 
 
 def test_another_priority_scale_is_one_note_and_no_findings():

@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from callcode.rules.errors import InputError
-from callcode.training import history_train
 from callcode.training.exports.reader import open_export
 from callcode.training.exports.records import Call
+from callcode.training.history import train as history_train
 from callcode.training.review.queue import review_calls
 from callcode.training.store.store import Store
 
@@ -15,7 +15,7 @@ SAMPLE = Path(__file__).parents[3] / "data_samples" / "coded-calls.csv"
 
 
 def found(review):
-    return {entry.call.id: (entry.selected_by, entry.doubt.code) for entry in review.queue}
+    return {entry.call.id: (entry.selected_by, entry.concern.code) for entry in review.queue}
 
 
 def miscode(calls, at, code, priority=None):
@@ -107,7 +107,7 @@ def test_a_file_is_cross_validated_on_its_own_codes(town_calls, agency, why):
 
 
 def test_a_large_file_is_judged_in_parts(town_calls, monkeypatch):
-    monkeypatch.setattr("callcode.training.review.panel._PART", 80)
+    monkeypatch.setattr("callcode.training.review.reference._PART", 80)
     calls = town_calls(201)
     wrong = {miscode(calls, 7, "NOISE"), miscode(calls, 200, "THEFT")}
     assert set(found(review_calls(calls, "town", None, limit=2, sample_percent=0))) == wrong
@@ -120,7 +120,7 @@ def test_too_little_to_learn_from_gives_no_findings(town_calls, count, codes):
 
 
 def test_a_large_file_teaches_the_agencys_own_use_of_a_profiles_codes(town_calls, monkeypatch):
-    monkeypatch.setattr("callcode.training.history_calls._ANCHORS", 60)  # for speed
+    monkeypatch.setattr("callcode.training.history.calls._ANCHORS", 60)  # for speed
     habit = {"NOISE": "ADV", "CRASH": "901", "THEFT": "484R", "ALARM": "933R"}
     calls = [replace(call, code=habit[call.code], priority=None) for call in town_calls(320)]
     wrong = miscode(calls, 3, "484R")

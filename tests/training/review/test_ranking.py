@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from callcode.training.exports.records import Call
-from callcode.training.review.entries import Doubt, Entry
 from callcode.training.review.ranking import miscode_chance, ranked
+from callcode.training.review.results import Concern, ReviewedCall
 
 shares = st.floats(1e-6, 1)
 
@@ -35,7 +35,7 @@ def test_harm_orders_only_what_is_likely():
         "grave but unlikely": (0.1, False, 4, True),
     }
     entries = [
-        Entry(Call(id=name), [Doubt("model", chance, None, None, "")], *rest)
+        ReviewedCall(Call(id=name), [Concern("model", chance, None, None, "")], *rest)
         for name, (chance, *rest) in rows.items()
     ]
     assert [entry.call.id for entry in ranked(reversed(entries))] == list(rows)

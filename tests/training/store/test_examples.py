@@ -16,16 +16,20 @@ def test_what_each_kind_of_call_teaches(store):
     last, _ = store.corrections.record("a", "outcome", "GOA", who="qa")
     store.corrections.import_closed("a", [Call(id="late test", disposition="Test")], who="file")
 
-    taught = store.training_set("a")
-    assert {one.id: (one.code, one.priority, one.corrected) for one in taught.examples} == {
+    stored = store.training_set("a")
+    assert {one.id: (one.code, one.priority, one.corrected) for one in stored.examples} == {
         "plain": ("415", "4", False),
         "miscoded": ("459", None, True),
         "scene": ("459", None, True),
         "outcome": ("415", "4", False),
     }
-    plain, miscoded, scene, _ = taught.examples
+    plain, miscoded, scene, _ = stored.examples
     assert 0 < scene.weight < plain.weight < miscoded.weight
-    assert (plain.narrative.strip(), taught.test_calls, taught.corrections_through) == ("noise", 2, last.id)
+    assert (plain.narrative.strip(), stored.test_calls, stored.corrections_through) == (
+        "noise",
+        2,
+        last.id,
+    )
 
 
 @pytest.mark.parametrize(

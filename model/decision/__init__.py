@@ -1,0 +1,1 @@
+"""From a model's estimate and the stated facts to a code."""

@@ -1,0 +1,1 @@
+"""What comes with a code: reasons, questions, alternatives and advisories."""

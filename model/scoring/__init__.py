@@ -1,0 +1,1 @@
+"""The trained models, their features and their files."""

@@ -1,0 +1,1 @@
+"""The facts that a narrative states: weapons, injuries, time, amounts and flags."""

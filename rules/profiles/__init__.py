@@ -1,0 +1,1 @@
+"""An agency's codes and decision table: loading, checking, lookup and translation."""

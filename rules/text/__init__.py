@@ -1,0 +1,1 @@
+"""Tokens, normalising and the word lists."""

@@ -1,0 +1,184 @@
+"""Stored calls and their corrections."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from functools import partial
+from typing import Annotated, Any
+
+from fastapi import Query, Response
+from pydantic import BaseModel, Field
+from starlette.concurrency import run_in_threadpool
+
+from callcode.model.engine import check_narrative
+from callcode.rules.errors import InputError, NotFoundError
+from callcode.serve import DEFAULT_AGENCY
+from callcode.serve.http.routes.codes import spelled_code
+from callcode.serve.http.routes.fields import (
+    AgencyName,
+    AgencyRequest,
+    CallId,
+    Label,
+    Narrative,
+    ReceivedAt,
+    example,
+)
+from callcode.serve.http.routing import Caller, router_for
+from callcode.training.store.call_writes import SaveOutcome
+from callcode.training.store.calls import StoredCall
+from callcode.training.store.correction_writes import Reason
+from callcode.training.store.corrections import Correction
+
+MAX_PAGE = 200
+# A stored call's field, and the suggestion's.
+_SUGGESTED = {
+    "suggested_code": "code",
+    "suggested_priority": "priority",
+    "confidence": "confidence",
+    "model_version": "model_version",
+}
+taker_router, router = router_for("call_taker"), router_for("reviewer")
+
+
+class CallRequest(AgencyRequest):
+    """What was entered and what was suggested. Without `suggested_code`, the server makes the suggestion."""
+
+    model_config = example(id="26-0101", narrative="MALE YELLING AT CUSTOMERS, HAS A KNIFE", code="415W")
+
+    id: CallId | None = Field(None, description="Give one, so that sending the call again is harmless.")
+    narrative: Narrative
+    received_at: ReceivedAt = None
+    code: Label
+    priority: Label | None = None
+    call_taker: Label | None = Field(None, description="By default, the key's name.")
+    suggested_code: Label | None = None
+    suggested_priority: Label | None = None
+    confidence: float | None = Field(None, ge=0, le=1)
+    model_version: Label | None = None
+
+
+class RecordedCall(BaseModel):
+    id: str = Field(description="Use this in a correction. It differs if another call had the id sent.")
+    agency: str
+    outcome: SaveOutcome
+    code: str
+    suggested_code: str | None
+
+
+class CorrectionRequest(AgencyRequest):
+    model_config = example(call_id="26-0101", final_code="245P", reason="changed_on_scene", who="Desk 4")
+
+    call_id: CallId
+    final_code: Label
+    reason: Reason | None = Field(None, description="By default, worked out from the codes and disposition.")
+    who: Label | None = Field(None, description="With keys, the key's name is recorded instead.")
+    disposition: Label | None = None
+
+
+@dataclass
+class CallPage:
+    total: int
+    calls: list[StoredCall]
+
+
+@dataclass(frozen=True)
+class CallWithHistory(StoredCall):
+    corrections: list[Correction]
+
+
+def _repeat(model: type) -> dict[int | str, dict[str, Any]]:
+    return {200: {"model": model, "description": "It was already stored."}}
+
+
+@contextmanager
+def _stored_call(agency: str) -> Iterator[None]:
+    try:
+        yield
+    except NotFoundError:  # the store's message quotes the id
+        raise NotFoundError(f"{agency} has no stored call with this id. POST /v1/calls stores one.") from None
+
+
+@taker_router.post("/v1/calls", status_code=201, responses=_repeat(RecordedCall))
+async def record_call(call: CallRequest, caller: Caller, response: Response) -> RecordedCall:
+    """Store a call. Sent again with changes, it is updated and its earlier version is kept."""
+    services = caller.services
+    check_narrative(call.narrative)
+    engine = await services.engines.get(call.agency)
+    received_at, book = engine.agency.local_time(call.received_at), engine.agency.book
+    code = spelled_code(engine, call.code, "code", retired=True)
+    if call.priority and engine.agency.profile and book.priorities and call.priority not in book.priorities:
+        raise InputError(f"priority must be one of: {', '.join(book.priorities)}.")
+    if "suggested_code" in call.model_fields_set:
+        suggested = call.model_dump(include=set(_SUGGESTED))
+        if call.suggested_code:
+            suggested["suggested_code"] = spelled_code(
+                engine, call.suggested_code, "suggested_code", retired=True
+            )
+    else:
+        made = await services.pacer.run(call.narrative, partial(engine.suggest, call.narrative, received_at))
+        suggested = {field: made[source] for field, source in _SUGGESTED.items()}
+    recorded = await run_in_threadpool(
+        services.store.calls.record,
+        call.agency,
+        call.id,
+        call.narrative,
+        received_at=received_at,
+        code=code,
+        priority=call.priority,
+        call_taker=call.call_taker or (caller.key.name if caller.key else None),
+        **suggested,
+    )
+    if recorded.outcome != "added":
+        response.status_code = 200
+    return RecordedCall(
+        id=recorded.id,
+        agency=call.agency,
+        outcome=recorded.outcome,
+        code=code,
+        suggested_code=suggested["suggested_code"],
+    )
+
+
+@router.get("/v1/calls")
+def list_calls(
+    caller: Caller,
+    agency: AgencyName = DEFAULT_AGENCY,
+    limit: Annotated[int, Query(ge=1, le=MAX_PAGE)] = 50,
+    offset: Annotated[int, Query(ge=0, le=10**9)] = 0,
+) -> CallPage:
+    """Stored calls, newest first."""
+    calls = caller.services.store.calls
+    caller.require_agency(agency)
+    caller.audit_reading("read_calls", agency, f"{limit} from {offset}")
+    return CallPage(calls.count(agency), calls.recent(agency, limit=limit, offset=offset))
+
+
+@router.get("/v1/calls/{id:path}")
+def get_call(id: str, caller: Caller, agency: AgencyName = DEFAULT_AGENCY) -> CallWithHistory:
+    """One stored call, with its corrections, oldest first."""
+    store = caller.services.store
+    with _stored_call(agency):
+        call, history = store.calls.get(agency, id), store.corrections.history(agency, id)
+    caller.audit_reading("read_calls", agency, call.id)
+    return CallWithHistory(**asdict(call), corrections=history)
+
+
+@router.post("/v1/corrections", status_code=201, responses=_repeat(Correction))
+def record_correction(sent: CorrectionRequest, caller: Caller, response: Response) -> Correction:
+    """Record the right code for a stored call. Sending it twice is harmless."""
+    services = caller.services
+    final_code = spelled_code(services.engines.load(sent.agency), sent.final_code, "final_code")
+    with _stored_call(sent.agency):
+        correction, new = services.store.corrections.record(
+            sent.agency,
+            sent.call_id,
+            final_code,
+            who=caller.name(sent.who),
+            reason=sent.reason,
+            disposition=sent.disposition,
+        )
+    if new:
+        caller.audit_change("correct", sent.agency, correction.call_id, sent.who)
+    else:
+        response.status_code = 200
+    return correction

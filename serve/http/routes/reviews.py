@@ -1,0 +1,158 @@
+"""Review queues: made from stored calls or an upload, and worked one verdict at a time."""
+
+from datetime import datetime
+from typing import Annotated, Literal
+
+from fastapi import Path, Query, Request
+from pydantic import BaseModel, ConfigDict, Field
+from starlette.concurrency import run_in_threadpool
+
+from callcode.rules.errors import InputError, NotFoundError
+from callcode.rules.profiles.profile import CodeBook
+from callcode.serve import DEFAULT_AGENCY
+from callcode.serve.http.routes.codes import spelled_code
+from callcode.serve.http.routes.fields import AgencyName, AgencyRequest, Label, example
+from callcode.serve.http.routing import Caller, router_for
+from callcode.serve.http.services.uploads import RAW_BODY, received_file
+from callcode.training.review.sample import miscode_rate
+from callcode.training.store.correction_writes import Reason
+from callcode.training.store.jobs import Job
+from callcode.training.store.reviews import ReviewItem, ReviewRun, State
+
+UPLOAD_LIMIT = 50 * 2**20
+MAX_PAGE = 200
+_WORK = "callcode.training.review.saving"
+Number = Annotated[int, Path(ge=1, le=2**31 - 1)]
+
+router, upload_router = router_for("reviewer"), router_for("reviewer", body_limit=UPLOAD_LIMIT, at_once=2)
+
+
+class Reviews(BaseModel):
+    reviews: list[ReviewRun] = Field(description="Newest first.")
+    miscode_rate: str | None = Field(description="From the sampled calls reviewed so far, with its interval.")
+
+
+class Span(BaseModel):
+    start: int
+    end: int
+    text: str
+    fact: str | None
+
+
+class Item(BaseModel):
+    rank: int
+    id: str
+    narrative: str | None = Field(description="Null once purged.")
+    received_at: datetime | None
+    call_taker: str | None
+    code: str | None
+    title: str | None
+    suggested_code: str | None
+    suggested_title: str | None
+    reason: str
+    evidence: list[Span]
+    selected_by: str
+    state: State
+    verdict: str | None = Field(description="miscoded, confirmed or changed_on_scene.")
+    final_code: str | None
+
+
+class Items(BaseModel):
+    total: int
+    items: list[Item]
+
+
+class VerdictRequest(BaseModel):
+    model_config = ConfigDict(extra="forbid", **example(verdict="miscoded", final_code="415W"))
+
+    verdict: Reason | Literal["skip", "undo"]
+    final_code: Label | None = Field(None, description="Needed for miscoded and changed_on_scene.")
+    who: Label | None = Field(None, description="With keys, the key's name is recorded instead.")
+
+
+def _item(item: ReviewItem, book: CodeBook) -> Item:
+    call, correction = item.call, item.correction
+    entered, suggested = (book.find(code or "") for code in (call.code, item.suggested_code))
+    return Item(
+        rank=item.rank,
+        id=call.id,
+        narrative=call.narrative,
+        received_at=call.received_at,
+        call_taker=call.call_taker,
+        code=call.code,
+        title=entered.title if entered else None,
+        suggested_code=item.suggested_code,
+        suggested_title=suggested.title if suggested else None,
+        reason=item.reason,
+        evidence=item.evidence or [],
+        selected_by=item.selected_by,
+        state=item.state,
+        verdict=correction.reason if correction else None,
+        final_code=correction.final_code if correction else None,
+    )
+
+
+@router.get("/v1/reviews")
+def list_reviews(caller: Caller, agency: AgencyName = DEFAULT_AGENCY) -> Reviews:
+    """The agency's review queues."""
+    caller.require_agency(agency)
+    reviews = caller.services.store.reviews
+    rate = miscode_rate(reviews.sample_counts(agency))
+    return Reviews(reviews=reviews.runs(agency), miscode_rate=str(rate) if rate else None)
+
+
+@router.post("/v1/reviews", status_code=202)
+def review_stored_calls(request: AgencyRequest, caller: Caller) -> Job:
+    """Queue the recent stored calls that have no verdict yet. The job's result has `review` and `notes`."""
+    caller.require_agency(request.agency)
+    job = caller.services.jobs.start("review", request.agency, f"{_WORK}:review_stored")
+    caller.audit_change("review", request.agency, f"job {job.id}")
+    return job
+
+
+@upload_router.post("/v1/reviews/upload", status_code=202, openapi_extra=RAW_BODY)
+async def review_upload(
+    request: Request, caller: Caller, agency: AgencyName = DEFAULT_AGENCY, name: Label = "upload"
+) -> Job:
+    """Store an export's calls and queue them. The body is the file itself, up to 50 MB."""
+    await run_in_threadpool(caller.require_agency, agency)
+    name = "".join(filter(str.isprintable, name))
+    async with received_file(request, name) as file:
+        start = caller.services.jobs.start
+        job = await run_in_threadpool(start, "review", agency, f"{_WORK}:review_upload", file, name=name)
+    await run_in_threadpool(caller.audit_change, "upload", agency, f"job {job.id}")
+    return job
+
+
+@router.get("/v1/reviews/{id}/items")
+def list_items(id: Number, caller: Caller, offset: Annotated[int, Query(ge=0, le=10**9)] = 0) -> Items:
+    """A queue in rank order, 200 calls at a time."""
+    reviews = caller.services.store.reviews
+    run = reviews.get(id)
+    book = caller.services.engines.load(run.agency).agency.book
+    caller.audit_reading("read_calls", run.agency, f"review {id} from {offset}")
+    items = [_item(item, book) for item in reviews.items(id, limit=MAX_PAGE, offset=offset)]
+    return Items(total=run.open + run.skipped + run.decided, items=items)
+
+
+@router.post("/v1/reviews/{id}/items/{rank}")
+def give_verdict(id: Number, rank: Number, sent: VerdictRequest, caller: Caller) -> Item:
+    """A verdict is stored as a correction, in place of any earlier one. Undo retracts it."""
+    reviews, who = caller.services.store.reviews, caller.name(sent.who)
+    agency = reviews.get(id).agency
+    engine = caller.services.engines.load(agency)
+    if sent.verdict == "skip":
+        item = reviews.skip(id, rank, who=who)
+    elif sent.verdict == "undo":
+        item = reviews.undo(id, rank, who=who)
+    else:
+        if not (found := reviews.items(id, limit=1, offset=rank - 1)):
+            raise NotFoundError(f"Review {id} has no item {rank}.")
+        typed = found[0].call.code if sent.verdict == "confirmed" else sent.final_code
+        if not typed:
+            raise InputError(f"The verdict {sent.verdict} needs a code.")
+        code = spelled_code(engine, typed, "The code")
+        reason = "confirmed" if code == found[0].call.code else sent.verdict
+        item = reviews.decide(id, rank, code, who=who, reason=reason)
+    caller.audit_change(f"review_{sent.verdict}", agency, item.call.id, sent.who)
+    return _item(item, engine.agency.book)

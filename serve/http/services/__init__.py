@@ -1,0 +1,1 @@
+"""What the routes share: engines, keys, jobs, uploads, audit and metrics."""

@@ -1,0 +1,142 @@
+"""The page in a real browser. These are skipped where Chromium is not on PATH."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from callcode.training.store.store import Store
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+SAMPLES = Path(__file__).parents[3] / "data_samples"
+MARKUP = '🔪 <img src=x onerror="document.title=1"></textarea><script>document.title=1</script>'
+SLOW = {"timeout": 120_000}
+
+pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=quiet)
+
+
+@pytest.fixture
+def page(browser, live_server):
+    """The open page. A script error, or a request to anywhere but its own server, fails the test."""
+    page, faults = browser.new_page(viewport={"width": 1280, "height": 720}), []
+    page.on("pageerror", faults.append)
+    page.on("request", lambda request: request.url.startswith(live_server.url) or faults.append(request.url))
+    page.goto(live_server.url)
+    expect(page.locator("#narrative")).to_be_focused()
+    yield page
+    page.close()
+    assert faults == []
+
+
+def type_call(page, narrative, code):
+    page.fill("#narrative", narrative)
+    expect(page.locator(".lead .code")).to_have_text(code)
+
+
+def test_a_call_taker_needs_no_mouse(page, live_server):
+    type_call(page, "MALE SCREAMING AT SHOPPERS IFO MARKET", "415")
+    expect(page.locator("#questions li").first).to_contain_text("Is there a weapon?")
+    page.keyboard.press("F1")
+    expect(page.locator(".lead")).to_contain_text("▲ Urgent · Priority 2")
+    page.keyboard.press("Enter")
+    expect(page.locator("#recorded li")).to_contain_text(["415W"])
+
+    type_call(page, "loud party next door", "415E")
+    second = page.locator("#details .choice .code").nth(1).inner_text()
+    page.keyboard.press("Alt+ArrowDown")
+    page.keyboard.press("Enter")
+    expect(page.locator("#recorded li")).to_have_count(2)
+
+    page.fill("#narrative", "CALL RP BACK ON CELL")
+    expect(page.locator(".lead.doubt")).to_contain_text("Needs review")
+    page.keyboard.press("F8")
+    page.keyboard.type("errand")
+    page.keyboard.press("Enter")
+    expect(page.locator("#recorded li")).to_have_count(3)
+    stored = live_server.http.get("/v1/calls").json()["calls"]
+    assert [call["code"] for call in stored] == ["992E", second, "415W"]
+    assert stored[1]["suggested_code"] == "415E"
+
+
+def test_a_late_reply_never_replaces_a_newer_one(page):
+    held = []
+    page.route("**/v1/suggest", lambda route: route.continue_() if held else held.append(route))
+    with page.expect_request("**/v1/suggest"):
+        page.fill("#narrative", "loud party next door")
+    type_call(page, "male yelling at staff, has a knife", "415W")
+    with page.expect_event("requestfinished"):
+        held[0].continue_()
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    assert page.locator(".lead .code").inner_text() == "415W"
+
+
+def test_the_whole_loop_with_a_narrative_full_of_markup(page, live_server, trained_models):
+    narrative = f"{MARKUP} MALE YELLING AT CUSTOMERS, HAS A KNIFE"
+    page.fill("#narrative", narrative)
+    expect(page.locator("#highlights mark.weapon")).to_have_text("KNIFE")
+    page.keyboard.press("F8")
+    page.keyboard.type("415")
+    page.keyboard.press("Enter")
+    expect(page.locator("#recorded li")).to_have_count(1)
+
+    page.click("text=Reviewer")
+    page.click("#review-stored")
+    expect(page.locator("#item .narrative")).to_have_text(narrative, **SLOW)
+    expect(page.locator("#item mark")).to_contain_text(["KNIFE"])
+    assert (page.title(), page.locator("main img, main script").count()) == ("callcode", 0)
+    verdict = page.locator("#queue tbody tr").first.locator("td").last
+    for key, shown in [("s", "skipped"), ("c", "confirmed"), ("u", ""), ("a", "miscoded: 415W")]:
+        page.keyboard.press(key)
+        expect(verdict).to_have_text(shown)
+    page.reload()
+    expect(verdict).to_have_text("miscoded: 415W")
+
+    page.set_input_files("#upload", SAMPLES / "coded-calls.csv")
+    expect(page.locator("#review-job")).to_contain_text("calls are queued", **SLOW)
+    page.keyboard.press("o")
+    expect(page.locator("#picker-query")).to_be_focused()
+    page.keyboard.type("245P")
+    page.keyboard.press("Enter")
+    expect(verdict).to_have_text("changed on scene: 245P")
+
+    with Store() as store:
+        store.models.promote("sacramento", trained_models[0], expected=None)
+    page.click("text=Supervisor")
+    expect(page.locator("#tiles")).to_contain_text("Trained")
+    page.click("#retrain")
+    expect(page.locator("#retrain-job progress")).to_be_visible()
+    expect(page.locator("#retrain")).to_be_enabled(**SLOW)
+    why = live_server.http.get("/v1/models").json()["retrain"]["result"]["why"]
+    expect(page.locator("#retrain-job")).to_have_text(why)
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.click("#roll-back")
+    expect(page.locator("#retrain-job")).to_contain_text("Rolled back")
+
+
+def test_signing_in_and_the_api_docs(page, live_server, eventually):
+    with Store() as store:
+        secret = store.keys.create("desk-4", "call_taker")
+    eventually(lambda: live_server.http.get("/v1/me").status_code == 401)
+    page.reload()
+    page.fill("#key", "wrong")
+    page.keyboard.press("Enter")
+    expect(page.locator("#problem")).to_contain_text("unknown")
+    page.fill("#key", secret)
+    page.keyboard.press("Enter")
+    expect(page.locator("nav a:visible")).to_have_text(["Call taker"])
+    page.select_option("#agency", "reno")
+    type_call(page, "dumpster on fire behind the store", "GARB")
+
+    page.click("text=API")
+    page.click("text=POST /v1/suggest >> nth=0")
+    expect(page.locator("details[open] pre").first).to_contain_text("narrative")

@@ -1,0 +1,101 @@
+import csv
+from datetime import datetime, timedelta
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from callcode.model.scoring.history import HistoryModel
+from callcode.rules.errors import InputError, LimitError
+from callcode.training.agencies import history_engine
+from callcode.training.history.calls import LabelledCall, encode_calls
+from callcode.training.history.fit import choose_settings, fit_model, out_of_fold
+from callcode.training.progress import no_progress
+
+with (Path(__file__).parents[3] / "data_samples/history.csv").open() as file:
+    CALLS = [LabelledCall(r["narrative"], None, r["code"], r["priority"]) for r in csv.DictReader(file)]
+
+
+def fitted(engine, calls, agency="town"):
+    profile = engine.agency.profile if agency == engine.agency.name else None
+    encoded = encode_calls(calls, engine.starter, profile, no_progress)
+    rows = encoded.oldest_first()
+    history = fit_model(encoded, rows, choose_settings(encoded, rows, no_progress))
+    return history_engine(agency, engine.starter, history, "v")
+
+
+@pytest.fixture(scope="module")
+def town(engine):
+    return fitted(engine, [*CALLS, LabelledCall("hive swarming on a lamp post", None, "BEES")])
+
+
+@pytest.mark.parametrize(
+    ("narrative", "code", "priority"),
+    [
+        ("very loud music next door", "NOISE", "4"),
+        ("my bike was stolen yesterday", "THEFT", "3"),
+        ("two men fighting outside", "FIGHT", "1"),
+        ("bees swarming around a hive", "BEES", None),
+    ],
+)
+def test_own_codes_are_learned_even_from_one_example(town, narrative, code, priority):
+    suggestion = town.suggest(narrative)
+    assert (suggestion.code, suggestion.priority) == (code, priority)
+
+
+def test_a_description_of_race_changes_nothing(town):
+    plain, described = (town.score(f"{who} fighting outside").codes for who in ("male", "black male"))
+    assert np.array_equal(plain, described)
+
+
+def test_plain_form_predicts_the_same_even_if_its_inputs_have_moved(town):
+    scored, plain = town.score("loud party"), town.history.to_plain()
+    for name in ("inputs", "dense_weights", "natures", "by_nature"):
+        plain[name] = plain[name][::-1]
+    given = (scored.reading, scored.estimate, None)
+    reopened = HistoryModel.from_plain(plain, None).predict(*given)
+    assert reopened == pytest.approx(town.history.predict(*given), abs=0.005)
+
+
+@pytest.mark.parametrize("codes", ["AAAAA", "ABCDE", "AABBCCDDEF"])
+def test_tiny_histories_work(engine, codes):
+    calls = [LabelledCall(call.narrative, None, code) for call, code in zip(CALLS, codes, strict=False)]
+    suggestion = fitted(engine, calls).suggest(CALLS[0].narrative)
+    assert suggestion.code == "A"
+    assert 0 < suggestion.confidence <= 1
+
+
+def test_too_few_calls_and_too_many_codes_are_refused(engine):
+    with pytest.raises(InputError, match="at least 5"):
+        fitted(engine, CALLS[:4])
+    with pytest.raises(LimitError, match="--column"):
+        fitted(engine, [LabelledCall("loud party", None, str(n)) for n in range(1001)])
+
+
+def test_a_renamed_code_is_suggested_by_its_new_name(engine):
+    calls = [
+        LabelledCall(
+            call.narrative,
+            datetime(2025, 1, 1, 12) + timedelta(days=at),
+            "LOUD" if call.code == "NOISE" and at >= 1700 else call.code,
+        )
+        for at, call in enumerate(CALLS * 42)
+    ]
+    assert fitted(engine, calls[::-1]).suggest("loud music upstairs").code == "LOUD"
+
+
+def test_with_a_profile_other_codes_stay_reachable_and_facts_bind(engine):
+    calls = [LabelledCall(f"code purple at gate {n}", None, "415") for n in range(30)]
+    own = fitted(engine, calls, "sacramento")
+    assert own.suggest("code purple").code == "415"
+    assert own.suggest("code purple, male yelling at gate 4, has a knife").code == "415W"
+    assert own.suggest("my car was stolen overnight").code == "503RPT"
+
+
+def test_out_of_fold_does_not_learn_a_calls_own_wrong_code(engine):
+    calls = [LabelledCall("loud music and a party next door", None, "CRASH"), *CALLS]
+    codes, probabilities = out_of_fold(calls, engine.starter, None)
+    leading = [codes[column] for column in probabilities.argmax(axis=1)]
+    assert leading[0] == "NOISE"
+    assert np.mean([code == call.code for code, call in zip(leading, calls, strict=True)]) > 0.8
+    assert probabilities.sum(axis=1) == pytest.approx(1, abs=0.01)

@@ -1,0 +1,89 @@
+"""An agency's model as one file, and which calls that file was fitted on."""
+
+import hashlib
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from callcode.model.agency import Agency
+from callcode.model.scoring.bundle import Bundle, pack
+from callcode.model.scoring.history import HistoryModel
+from callcode.training.evaluation.figures import Attempt, Figures, figures
+from callcode.training.history.calls import EncodedCalls
+from callcode.training.history.fit import Settings
+from callcode.training.store.models import NewModel
+
+
+class Narrated(Protocol):
+    @property
+    def narrative(self) -> str: ...
+
+    @property
+    def received_at(self) -> datetime | None: ...
+
+
+def _hashes(calls: Sequence[Narrated], *, timed: bool) -> NDArray[np.uint64]:
+    def digest(call: Narrated) -> bytes:
+        time = call.received_at.replace(tzinfo=None) if timed and call.received_at else None
+        return hashlib.blake2b(ascii((call.narrative.split(), str(time))).encode(), digest_size=8).digest()
+
+    return np.frombuffer(b"".join(map(digest, calls)), "<u8")
+
+
+def fitted_on(bundle: Bundle | None, calls: Sequence[Narrated]) -> NDArray[np.bool_]:
+    """For each call, whether the model learned from it. Pass narratives without their answer leaks.
+
+    Stock phrases recur, so where both sides have a time, it must match as well.
+    """
+    if bundle is None:
+        return np.zeros(len(calls), bool)
+    known, untimed = bundle.parts["fitted_on"], _hashes(calls, timed=False)
+    no_time = np.array([call.received_at is None for call in calls], bool)
+    same_call = np.isin(_hashes(calls, timed=True), known["calls"]) | np.isin(untimed, known["calls"])
+    return np.where(no_time, np.isin(untimed, known["narratives"]), same_call)
+
+
+def held_out_figures(agency: Agency, calls: EncodedCalls, settings: Settings) -> Figures:
+    codes, probabilities = settings.held_out
+    attempts = []
+    for row, chances in zip(settings.rows, probabilities, strict=True):
+        ranked = [codes[column] for column in np.argsort(-chances)[:3]]
+        call, confidence = calls.examples[row], settings.calibration.confidence(chances.max())
+        attempts.append(Attempt(call.code, call.priority, ranked, None, confidence))
+    return figures(attempts, agency.book)
+
+
+def pack_model(
+    calls: EncodedCalls,
+    history: HistoryModel,
+    starter_version: str,
+    measured: Figures,
+    verdict: str,
+    corrections_through: int,
+) -> NewModel:
+    """The starter goes in too, so that an upgrade does not change what this model suggests."""
+    examples = calls.examples
+    times = sorted(time for time in calls.times if time)
+    about = {
+        "figures": measured,
+        "starter": starter_version,
+        "profile": calls.profile and calls.profile.fingerprint,
+        "profile_weight": round(history.profile_weight, 2) if calls.profile else None,
+        "trained_on": {
+            "calls": len(examples),
+            "corrections": sum(example.weight != 1 for example in examples),
+            "codes": len({example.code for example in examples}),
+            "first": times[0].isoformat() if times else None,
+            "last": times[-1].isoformat() if times else None,
+        },
+    }
+    hashes = {
+        "calls": np.unique(_hashes(examples, timed=True)),
+        "narratives": np.unique(_hashes(examples, timed=False)),
+    }
+    parts = {"starter": calls.starter.to_plain(), "history": history.to_plain(), "fitted_on": hashes}
+    manifest, content = pack("history", about, parts)
+    return NewModel(manifest["version"], manifest, content, verdict, corrections_through)

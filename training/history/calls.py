@@ -1,0 +1,224 @@
+"""An agency's labelled calls, read and encoded once for every model that is fitted on them."""
+
+import random
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import lru_cache
+from itertools import accumulate
+from typing import Protocol
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import norm
+
+from callcode.model.agency import Agency
+from callcode.model.decision.code_scores import CodeScorer
+from callcode.model.engine import MAX_NARRATIVE
+from callcode.model.scoring.features import Vocabulary
+from callcode.model.scoring.history import DEFER, dense_inputs, input_names
+from callcode.model.scoring.slots import Floats, Indices
+from callcode.model.scoring.starter import StarterModel
+from callcode.rules.errors import InputError, LimitError
+from callcode.rules.findings import Reading
+from callcode.rules.profiles.profile import Profile
+from callcode.rules.reading import read
+from callcode.rules.vocabulary import natures
+from callcode.training.linear.matrices import encode_all
+from callcode.training.starter.examples import read_corpus
+
+MAX_CODES = 1000
+_ANCHORS, _ANCHOR_WEIGHT = 1200, 0.3
+_MOST_WEIGHTS = 12_000_000
+_SHARED_WORDS = 2
+_CHUNK = 5000
+
+
+class Labelled(Protocol):
+    @property
+    def narrative(self) -> str: ...
+
+    @property
+    def received_at(self) -> datetime | None: ...
+
+    @property
+    def code(self) -> str: ...
+
+    @property
+    def priority(self) -> str | None: ...
+
+    @property
+    def weight(self) -> float: ...
+
+
+@dataclass(frozen=True, slots=True)
+class LabelledCall:
+    narrative: str = field(repr=False)
+    received_at: datetime | None
+    code: str
+    priority: str | None = None
+    weight: float = 1.0
+
+
+@dataclass(frozen=True)
+class Titles:
+    """A row for each label. `read_as` is the starter's estimate; `natures` also counts shared words."""
+
+    terms: sparse.csr_matrix
+    vectors: Floats
+    read_as: Floats
+    natures: Floats
+
+
+@dataclass(frozen=True, repr=False)
+class EncodedCalls:
+    """The first rows are `examples`. With a profile the rest are anchors, which every fit includes.
+
+    An anchor is a narrative of the starter corpus under the profile's own code, or under DEFER if the
+    history lacks that code. Without them, a history of three codes would claim every call for those three.
+    `targets` index `labels`, and are -1 for a code that the profile does not have. `ranks` count the
+    examples from the oldest.
+    """
+
+    examples: Sequence[Labelled]
+    starter: StarterModel
+    profile: Profile | None
+    vocabulary: Vocabulary
+    labels: list[str]
+    titles: Titles
+    readings: list[Reading]
+    times: list[datetime | None]
+    ranks: Indices
+    terms: sparse.csr_matrix
+    dense: Floats
+    targets: Indices
+    weights: Floats
+
+    @property
+    def anchors(self) -> Indices:
+        return np.arange(len(self.examples), len(self.targets))
+
+    def oldest_first(self) -> Indices:
+        """The examples that can be learned from."""
+        order = self.ranks.argsort()
+        return order[self.targets[order] >= 0]
+
+
+def unit_rows(matrix: Floats) -> Floats:
+    scaled: Floats = matrix / np.maximum(np.linalg.norm(matrix, axis=1, keepdims=True), 1e-9)
+    return scaled
+
+
+def _ranks(times: Sequence[datetime | None]) -> Indices:
+    """A call with no time keeps its place after the one before."""
+    filled = list(accumulate(times, lambda last, moment: moment or last, initial=datetime.min))[1:]
+    return np.argsort(np.array(filled, "datetime64[s]"), kind="stable").argsort()
+
+
+def _titles(readings: Sequence[Reading], vocabulary: Vocabulary, starter: StarterModel) -> Titles:
+    terms, vectors = encode_all(vocabulary, readings)
+    # A code such as 415 or DEFER says nothing of its calls.
+    worded = np.array([any(map(str.isalpha, reading.words)) for reading in readings], np.float32)[:, None]
+    read_as = np.array([starter.predict(reading).natures for reading in readings]) * worded
+    meanings = [read(f"{name.replace('_', ' ')}. {nature.means}") for name, nature in natures().items()]
+    both = encode_all(starter.vocabulary, [*readings, *meanings])[0]
+    both = both.multiply(1 / np.maximum(norm(both, axis=1), 1e-9)[:, None]).tocsr()
+    shared = (both[: len(readings)] @ both[len(readings) :].T).toarray().astype(np.float32)
+    return Titles(terms, unit_rows(vectors) * worded, read_as, np.sqrt(read_as) + _SHARED_WORDS * shared)
+
+
+@lru_cache(maxsize=2)
+def reference_calls(starter: StarterModel, profile: Profile, start: int, count: int) -> list[LabelledCall]:
+    """A slice of the shuffled starter corpus, as the profile codes it. DEFER stands for no code."""
+    corpus = sorted({example.narrative for example in read_corpus()})
+    random.Random(0).shuffle(corpus)
+    scorer = CodeScorer(Agency.from_profile(profile), starter, None)
+    codes = [*scorer.table.codes, DEFER]
+    return [
+        LabelledCall(narrative, None, codes[scorer.score(read(narrative), None, {}).codes.argmax()])
+        for narrative in corpus[start : start + count]
+    ]
+
+
+def unseen_reference_calls(starter: StarterModel, profile: Profile, count: int) -> list[LabelledCall]:
+    return [call for call in reference_calls(starter, profile, _ANCHORS, count) if call.code != DEFER]
+
+
+def check_codes(codes: Collection[str]) -> None:
+    if not codes:
+        raise InputError(
+            "No call has both a narrative and one of the agency's codes, so none can be learned."
+        )
+    if len(codes) > MAX_CODES:
+        raise LimitError(
+            f"The calls have {len(codes):,} different codes; the limit is {MAX_CODES:,}. "
+            "Check that the right column was taken for the code, and name it with --column code=HEADER."
+        )
+
+
+def _labels(examples: Sequence[Labelled], profile: Profile | None) -> list[str]:
+    labels = sorted({e.code for e in examples if e.code and (profile is None or e.code in profile.codes)})
+    check_codes(labels)
+    return [*labels, DEFER] if profile else labels
+
+
+def _vocabulary(readings: Sequence[Reading], starter: StarterModel, labels: int) -> Vocabulary:
+    """Rare terms are dropped until the weights fit in memory and load quickly."""
+    min_count = 1 + (len(readings) > 3000) + len(readings) // 40_000
+    while True:
+        vocabulary = Vocabulary.fit(readings, starter.vocabulary.concepts, min_count)
+        if len(vocabulary.terms) * labels <= _MOST_WEIGHTS:
+            return vocabulary
+        min_count *= 2
+
+
+def _chunks(count: int, advance: Callable[[float], None]) -> Iterator[slice]:
+    for start in range(0, count, _CHUNK):
+        yield slice(start, start + _CHUNK)
+        advance(min(1, (start + _CHUNK) / count))
+
+
+def encode_calls(
+    examples: Sequence[Labelled],
+    starter: StarterModel,
+    profile: Profile | None,
+    advance: Callable[[float], None],
+) -> EncodedCalls:
+    labels = _labels(examples, profile)
+    position = {label: index for index, label in enumerate(labels)}
+    anchors = reference_calls(starter, profile, 0, _ANCHORS) if profile else []
+    calls = [*examples, *anchors]
+    local_time = Agency.from_profile(profile).local_time if profile else _own_clock
+    times = [local_time(call.received_at) for call in calls]
+    readings: list[Reading] = []
+    for chunk in _chunks(len(calls), lambda share: advance(share / 2)):
+        readings += map(read, [call.narrative[:MAX_NARRATIVE] for call in calls[chunk]], times[chunk])
+    titles = [read(profile.codes[label].title if profile and label else label) for label in labels]
+    vocabulary = _vocabulary([*readings, *titles], starter, len(labels))
+    blocks, dense = [], np.empty((len(calls), len(input_names())), np.float32)
+    for chunk in _chunks(len(calls), lambda share: advance((1 + share) / 2)):
+        terms, vectors = encode_all(vocabulary, readings[chunk])
+        blocks.append(terms)
+        dense[chunk] = list(map(dense_inputs, vectors, map(starter.predict, readings[chunk]), times[chunk]))
+    targets = [position.get(e.code, -1) if e.code else -1 for e in examples]
+    targets += [position.get(anchor.code, position[DEFER]) for anchor in anchors]
+    weights = [example.weight for example in examples] + [_ANCHOR_WEIGHT] * len(anchors)
+    return EncodedCalls(
+        examples,
+        starter,
+        profile,
+        vocabulary,
+        labels,
+        _titles(titles, vocabulary, starter),
+        readings,
+        times,
+        _ranks(times[: len(examples)]),
+        sparse.vstack(blocks, format="csr"),
+        dense,
+        np.array(targets),
+        np.array(weights, np.float32),
+    )
+
+
+def _own_clock(moment: datetime | None) -> datetime | None:
+    return moment and moment.replace(tzinfo=None)

@@ -1,0 +1,132 @@
+"""Store an agency's history and make a model of it current."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from callcode.rules.errors import InputError
+from callcode.rules.profiles.loading import APCO, NAME
+from callcode.rules.profiles.profile import CodeBook, Profile
+from callcode.training.agencies import find_profile, history_engine
+from callcode.training.evaluation.figures import Figures
+from callcode.training.exports.reader import Export
+from callcode.training.exports.records import Call
+from callcode.training.history.bundle import held_out_figures, pack_model
+from callcode.training.history.calls import check_codes, encode_calls
+from callcode.training.history.fit import check_enough, choose_settings, fit_model
+from callcode.training.progress import StepProgress, step
+from callcode.training.starter.build import load_starter
+from callcode.training.store.corrections import CorrectionImport
+from callcode.training.store.dispositions import disposition_kind
+from callcode.training.store.examples import TrainingCall
+from callcode.training.store.store import Store
+
+_RARE_BELOW = 5
+_LEAST_KNOWN = 0.5
+
+
+@dataclass(frozen=True)
+class Trained:
+    """`figures` are from calls held out while the model's settings were chosen."""
+
+    version: str
+    calls: int
+    codes: int
+    rare_codes: list[str]
+    test_calls: int
+    outside_profile: int
+    figures: Figures
+
+
+def check_agency_name(agency: str) -> None:
+    if not NAME.fullmatch(agency) or agency == APCO:
+        raise InputError(
+            "An agency's name is up to 64 lower-case letters, digits, - and _, such as north-county, "
+            f"and is not {APCO}."
+        )
+
+
+def _final_code(call: Call, book: CodeBook | None) -> str | None:
+    """The call's final code, unless it is only an outcome such as GOA."""
+    final = call.final_code
+    is_code = final and ((book and book.find(final)) or not disposition_kind(final, whole=True))
+    return final if is_code else None
+
+
+def respelled(export: Export, book: CodeBook | None) -> list[Call]:
+    """The calls, with codes as the book spells them. Others join the export's problems."""
+    calls = list(export)
+    for call in calls if book else ():
+        for role, typed in (("code", call.code), ("final_code", _final_code(call, book))):
+            if book and typed and (entry := book.find(typed)):
+                setattr(call, role, entry.code)
+            elif typed:
+                export.problems.add(f"{role} not in the agency's list", call.row)
+    return calls
+
+
+def store_corrections(agency: str, store: Store, calls: Sequence[Call], who: str) -> CorrectionImport:
+    """With a profile, a final code that it does not have is not recorded. `respelled` reports those."""
+    profile = find_profile(agency)
+    usable = (c for c in calls if not (profile and (final := _final_code(c, profile))) or profile.find(final))
+    return store.corrections.import_closed(agency, usable, who=who)
+
+
+def store_history(agency: str, store: Store, calls: Sequence[Call], who: str) -> tuple[int, list[str]]:
+    """How many calls are new, and lines on the rows that teach nothing."""
+    imported = store.calls.import_calls(agency, calls, "history")
+    for call in calls:
+        if not call.code and not call.final_code:
+            imported.problems.add("no code", call.row)
+    closed = [replace(c, id=id_) for c, id_ in zip(calls, imported.ids, strict=True) if id_ and c.final_code]
+    store_corrections(agency, store, closed, who)
+    return imported.added, imported.problems.lines()
+
+
+def learnable(examples: Sequence[TrainingCall], profile: Profile | None) -> list[TrainingCall]:
+    """The examples under current codes. With no profile, a code takes its latest spelling in the history."""
+    if profile:
+        entries = {code: profile.find(code) for code in {example.code for example in examples}}
+        spelled = {code: e.code for code, e in entries.items() if e and e.code in profile.codes}
+    else:
+        latest = {e.code.casefold(): e.code for e in sorted(examples, key=lambda e: not e.corrected)}
+        spelled = {example.code: latest[example.code.casefold()] for example in examples}
+    return [replace(example, code=spelled[example.code]) for example in examples if example.code in spelled]
+
+
+def check_history(agency: str, store: Store, calls: Sequence[Call]) -> None:
+    """Refuse calls before they are stored, where every later model would have to learn from them."""
+    profile = find_profile(agency)
+    codes = [code for call in calls if (code := _final_code(call, profile) or call.code)]
+    if profile and codes and sum(code in profile.codes for code in codes) < _LEAST_KNOWN * len(codes):
+        raise InputError(
+            f"Most of the calls have codes that {profile.name} does not. To learn the file's own codes, "
+            "give --agency a new name."
+        )
+    check_codes(set(codes))
+    if not store.calls.count(agency):
+        check_enough(len(codes))
+
+
+def train(agency: str, store: Store, advance: StepProgress) -> Trained:
+    """Fit on all the agency's stored history and corrections. The model serves at once, unchallenged."""
+    check_agency_name(agency)
+    expected, profile = store.models.current_version(agency), find_profile(agency)
+    stored = store.training_set(agency)
+    examples = learnable(stored.examples, profile)
+    starter, starter_version = load_starter()
+    calls = encode_calls(examples, starter, profile, step(advance, "Reading calls", 0, 0.3))
+    rows = calls.oldest_first()
+    settings = choose_settings(calls, rows, step(advance, "Testing on held-out calls", 0.3, 0.65))
+    advance(0.65, "Fitting")
+    history = fit_model(calls, rows, settings)
+    measured = held_out_figures(history_engine(agency, starter, history, "").agency, calls, settings)
+    verdict = f"Trained on {len(examples):,} calls."
+    model = pack_model(calls, history, starter_version, measured, verdict, stored.corrections_through)
+    advance(0.95, "Saving")
+    store.models.promote(agency, model, expected=expected)
+    store.models.prune(agency)
+    counts = Counter(example.code for example in examples)
+    rare = sorted(code for code, count in counts.items() if count < _RARE_BELOW)
+    outside = len(stored.examples) - len(examples)
+    return Trained(model.version, len(examples), len(counts), rare, stored.test_calls, outside, measured)

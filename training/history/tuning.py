@@ -1,0 +1,108 @@
+"""Choose the blend, the profile's share and the calibration from calls that were held out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.optimize import minimize, minimize_scalar
+from scipy.special import expit, log_softmax, softmax
+
+from callcode.model.agency import Agency
+from callcode.model.decision.beliefs import Estimate
+from callcode.model.decision.code_scores import CodeScorer
+from callcode.model.scoring.calibration import Calibration, log_odds
+from callcode.model.scoring.history import ProfileFallback
+from callcode.model.scoring.slots import Floats, Indices
+from callcode.rules.findings import Reading
+from callcode.rules.profiles.profile import Profile
+from callcode.training.history.calls import EncodedCalls
+
+# Each choice is pulled toward its usual value, so that a few calls cannot carry it far.
+_BLEND_PULL, _SHARPNESS_PULL, _CALIBRATION_PULL = 50.0, 30.0, 10.0
+# Real labels are noisy. Scoring p ** this, not log p, keeps hopeless calls from deciding the blend.
+_LOSS_POWER = 0.4
+_USUAL_SHARPNESS, _NEVER = 0.6, -50
+_PROFILE_WEIGHTS = np.linspace(0.02, 0.8, 40)
+_USUAL_PROFILE_WEIGHT, _PROFILE_PULL = 0.2, 10
+
+
+def blended_scores(scores: Floats, unseen: NDArray[np.bool_], blend: Floats) -> Floats:
+    """`scores` is calls by labels by members. A label that was not fitted on cannot be suggested."""
+    flat = scores.reshape(-1, len(blend)) @ blend.astype(np.float32)
+    return np.where(unseen, np.float32(_NEVER), flat.reshape(unseen.shape))
+
+
+def choose_blend(scores: Floats, unseen: NDArray[np.bool_], targets: Indices, usual: Floats) -> Floats:
+    """The members' weights that rank the targets best, scaled to make the probabilities honest."""
+    own = np.arange(len(targets)), targets
+
+    def loss(blend: Floats) -> tuple[float, Floats]:
+        chances = softmax(blended_scores(scores, unseen, blend), axis=1)
+        gains, away = chances[own] ** _LOSS_POWER, blend - usual
+        gradient = (chances * gains[:, None]).ravel() @ scores.reshape(-1, len(usual)) - gains @ scores[own]
+        total = _BLEND_PULL * away @ away - gains.sum(dtype=float) / _LOSS_POWER
+        return total, gradient + 2 * _BLEND_PULL * away
+
+    blend = np.array(minimize(loss, usual, jac=True, method="L-BFGS-B", bounds=[(0, None)] * len(usual)).x)
+
+    def surprise(sharpness: float) -> float:
+        logs = log_softmax(blended_scores(scores, unseen, sharpness * blend), axis=1)[own]
+        return float(_SHARPNESS_PULL * np.log(sharpness / _USUAL_SHARPNESS) ** 2 - logs.sum(dtype=float))
+
+    return np.array(blend * minimize_scalar(surprise, bounds=(0.2, 2), options={"xatol": 0.005}).x)
+
+
+def choose_calibration(probabilities: Floats, truth: Indices, usual: Calibration) -> Calibration:
+    """`truth` holds each call's column, or -1."""
+    odds = np.array([log_odds(leading) for leading in probabilities.max(axis=1)])
+    right = probabilities.argmax(axis=1) == truth
+
+    def loss(line: Floats) -> tuple[float, Floats]:
+        scores, away = line[0] * odds + line[1], line - (usual.slope, usual.intercept)
+        errors = expit(scores) - right
+        surprise = (np.logaddexp(0, scores) - right * scores).sum()
+        gradient = np.array([errors @ odds, errors.sum()]) + 2 * _CALIBRATION_PULL * away
+        return surprise + _CALIBRATION_PULL * away @ away, gradient
+
+    slope, intercept = minimize(loss, [1, 0], jac=True, method="L-BFGS-B", bounds=[(0.2, 3), (-3, 3)]).x
+    return replace(usual, slope=float(slope), intercept=float(intercept))
+
+
+def choose_profile_weight(by_profile: Floats, by_history: Floats) -> float:
+    """From the probability that each side gave to each call's own code."""
+    weights = _PROFILE_WEIGHTS[:, None]
+    likelihood = np.log(weights * by_profile + (1 - weights) * by_history + 1e-6).sum(axis=1)
+    usual = _USUAL_PROFILE_WEIGHT
+    pull = usual * np.log(_PROFILE_WEIGHTS) + (1 - usual) * np.log(1 - _PROFILE_WEIGHTS)
+    return float(_PROFILE_WEIGHTS[(likelihood + _PROFILE_PULL * pull).argmax()])
+
+
+@dataclass
+class _Replay:
+    """A history whose prediction is already known."""
+
+    fallback: ProfileFallback
+    codes: list[str]
+    learned: Floats
+    priorities: Mapping[str, str] = field(default_factory=dict)
+    profile_weight: float = 0.0
+    calibration: Calibration = field(default_factory=Calibration)
+
+    def predict(self, reading: Reading, estimate: Estimate, received_at: datetime | None) -> Floats:
+        return self.fallback.settle(self.learned, reading, estimate)
+
+
+def both_sides(
+    calls: EncodedCalls, profile: Profile, rows: Indices, learned: Floats
+) -> tuple[Floats, Floats]:
+    """Probabilities of the profile's codes: by the profile, and by the history once binding facts apply."""
+    agency, fallback = Agency.from_profile(profile), ProfileFallback(calls.labels, profile)
+    replay = _Replay(fallback, fallback.codes, learned)
+    scorer = [CodeScorer(agency, calls.starter, history) for history in (None, replay)]
+    sides = np.empty((2, len(rows), len(profile.codes)), np.float32)
+    for at, row in enumerate(rows):
+        replay.learned = learned[at]
+        sides[:, at] = [one.score(calls.readings[row], calls.times[row], {}).codes[:-1] for one in scorer]
+    return sides[0], sides[1]

@@ -1,0 +1,1 @@
+"""Fitting a linear model, for the starter and for an agency alike."""

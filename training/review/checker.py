@@ -1,0 +1,131 @@
+"""Judge one call: by the directive where there is one, and by the model."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from callcode.model.decision.code_scores import CodeScores
+from callcode.rules.reading import read
+from callcode.rules.vocabulary import UNCODABLE, natures
+from callcode.training.exports.records import Call
+from callcode.training.history.calls import LabelledCall
+from callcode.training.review.directive import Directive, titled
+from callcode.training.review.ranking import miscode_chance
+from callcode.training.review.reference import LabelScore, Reference
+from callcode.training.review.results import Concern, ReviewedCall, Span
+
+# A model finding is worth a look from this chance of a miscode and this confidence in another code. A model
+# that learned from the agency's calls has learned their miscodes too, so it understates the chance.
+_STARTER_BAR, _LEARNED_BAR = (0.5, 0.6), (0.25, 0.35)
+# At the first chance that a text says nothing it gives no finding, and at the second it is not ranked,
+# unless the agency's own calls make its code sure.
+_THIN, _BLANK, _SURE = 0.5, 0.8, 0.8
+# A code that the profile describes is known as well as one with this many calls.
+_DESCRIBED = 50
+_SPARE_CODES = 20
+_UNCODABLE = list(natures()).index(UNCODABLE)
+
+
+class CallChecker:
+    def __init__(self, reference: Reference, calls: Sequence[Call]) -> None:
+        self._reference, self._book, engine = reference, reference.book, reference.engine
+        profile = engine.agency.profile if engine else None
+        self._directive = Directive(profile, engine.scorer, calls) if engine and profile else None
+        self.notes = self._directive.notes if self._directive else []
+        counts = Counter(call.code or "" for call in calls)
+        if reference.label_scores is None:
+            counts += reference.calls_by_code
+        total = counts.total() + _SPARE_CODES
+        self._shares = {code: count / total for code, count in counts.items()}
+
+    def entry(self, call: Call, text: LabelledCall, label_score: LabelScore | None) -> ReviewedCall:
+        """`text` is the call as a model may see it."""
+        engine, directive = self._reference.engine, self._directive
+        readable = any(map(str.isalnum, text.narrative))
+        scored = engine.score(text.narrative if readable else "-", text.received_at) if engine else None
+        model, likely = self._by_model(call, text, scored, label_score)
+        concerns = []
+        if directive and scored:
+            by_rule = (
+                directive.unknown_code(call, model.code, model.priority),
+                directive.contradicted(call, scored) if model.code else None,
+                directive.changed_priority(call, scored),
+            )
+            concerns = [concern for concern in by_rule if concern]
+        if not concerns or (likely and concerns[0].kind == "priority"):
+            concerns.insert(0, model)
+        likely = likely or concerns[0] is not model
+        return ReviewedCall(call, concerns, likely, *self._shortfall(call, concerns))
+
+    def with_pointing_words(self, concern: Concern, narrative: str) -> Concern:
+        """A model's doubt, with the words that say most about the kind of incident as its evidence."""
+        if concern.kind != "model" or concern.code is None:
+            return concern
+        starter, reading = self._reference.starter, read(narrative)
+        nature = int(starter.predict(reading).natures.argmax())
+        words = starter.top_words(reading, nature) if reading.words and nature != _UNCODABLE else []
+        found = filter(None, (re.search(rf"\b{re.escape(word)}\b", narrative, re.I) for word in words))
+        spans = (Span(start=one.start(), end=one.end(), text=one[0], fact=None) for one in found)
+        return replace(concern, evidence=tuple(sorted(spans, key=lambda span: span["start"])))
+
+    def _by_model(
+        self, call: Call, text: LabelledCall, scored: CodeScores | None, label_score: LabelScore | None
+    ) -> tuple[Concern, bool]:
+        """The model's doubt, however slight, and whether it is worth a look."""
+        code, engine = call.code or "", self._reference.engine
+        lead = engine.scorer.leading_outcome(scored) if engine and scored else None
+        if label_score is None and engine and scored and lead and lead.code:
+            position = engine.scorer.table.position
+            support = scored.codes.item(position[code]) if code in position else 0.0
+            label_score = LabelScore(support, lead.code, scored.codes.item(position[lead.code]))
+        if label_score is None:
+            return Concern("model", 0, None, None, "No model could judge this call."), False
+        thinness = self._thinness(text, scored, label_score)
+        if thinness >= _BLANK:
+            return Concern("model", 0, None, None, "The text says too little to judge the code."), False
+
+        support, share, examples = (
+            label_score.support,
+            self._shares[code],
+            self._reference.calls_by_code[code],
+        )
+        if self._directive and scored:
+            support += self._directive.conflicts.twin_weight(scored, code) + thinness * share
+            examples += _DESCRIBED * bool(self._directive.conflicts.priorities(code))
+        chance = miscode_chance(support, share, examples)
+        least_chance, least_confidence = _LEARNED_BAR if self._reference.calls_by_code else _STARTER_BAR
+        clear = label_score.confidence >= least_confidence and thinness < _THIN
+        likely = chance >= least_chance and clear and label_score.code != code
+        best = self._book.codes[label_score.code]
+        reason = f"The text reads as {titled(best)}, at {_percent(label_score.confidence)}"
+        if label_score.code != code:
+            reason += f"; {code} gets {_percent(support)}"
+        priority = lead.priority if lead and lead.code == best.code else best.priority
+        return Concern(
+            "model", chance, best.code, priority, f"{'' if likely else 'Weak doubt. '}{reason}."
+        ), likely
+
+    def _thinness(self, text: LabelledCall, scored: CodeScores | None, label_score: LabelScore) -> float:
+        reading = scored.reading if scored else read(text.narrative)
+        if not reading.words:
+            return 1
+        if self._reference.calls_by_code and label_score.confidence >= _SURE:
+            return 0
+        estimate = scored.estimate if scored else self._reference.starter.predict(reading)
+        return estimate.natures.item(_UNCODABLE)
+
+    def _shortfall(self, call: Call, concerns: Sequence[Concern]) -> tuple[int, bool]:
+        """By how many levels the entered priority falls short, and whether the call was urgent."""
+        book = self._book
+        gravest = min(concerns, key=lambda concern: book.urgency(concern.code, concern.priority))
+        urgent = book.is_urgent(gravest.code, gravest.priority)
+        priority = self._directive.priority(call) if self._directive else call.priority
+        entered = book.urgency(call.code, priority)
+        if entered == len(book.levels):
+            return 0, urgent
+        return max(entered - book.urgency(gravest.code, gravest.priority), 0), urgent
+
+
+def _percent(share: float) -> str:
+    return "under 1%" if share < 0.01 else "over 99%" if share > 0.99 else f"{share:.0%}"

@@ -1,0 +1,70 @@
+"""What a review says about one call."""
+
+from dataclasses import dataclass, field
+from typing import Literal, TypedDict
+
+from callcode.training.exports.records import Call
+
+Kind = Literal["fact", "priority", "unknown_code", "model"]
+
+
+class Span(TypedDict):
+    """`text` is `narrative[start:end]`. `fact` is None for words that only point to a kind of incident."""
+
+    start: int
+    end: int
+    text: str
+    fact: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Concern:
+    """One ground for a second look. `chance` is how likely the call is to be miscoded on this ground."""
+
+    kind: Kind
+    chance: float
+    code: str | None
+    priority: str | None
+    reason: str = field(repr=False)
+    evidence: tuple[Span, ...] = field(default=(), repr=False)
+
+
+@dataclass(slots=True)
+class ReviewedCall:
+    """`concerns` are gravest first. `shortfall` is by how many levels the entered priority was too low.
+
+    `likely` marks a finding worth a look, `queued` a call picked for its doubts.
+    """
+
+    call: Call
+    concerns: list[Concern]
+    likely: bool
+    shortfall: int
+    urgent: bool
+    queued: bool = False
+    sampled: bool = False
+
+    @property
+    def concern(self) -> Concern:
+        return self.concerns[0]
+
+    @property
+    def too_low(self) -> bool:
+        return self.likely and self.shortfall > 0
+
+    @property
+    def selected_by(self) -> str:
+        ground = "model" if self.concern.kind == "model" else "rule"
+        chosen = [name for name, applies in ((ground, self.queued), ("sample", self.sampled)) if applies]
+        return "+".join(chosen) or self.call.selected_by or ""
+
+    @property
+    def reason(self) -> str:
+        if self.sampled and not self.queued and not self.likely:
+            return "Random sample: check it like any other call."
+        low = ["Priority too low."] if self.too_low else []
+        return " ".join([*low, *(concern.reason for concern in self.concerns)])
+
+    @property
+    def evidence(self) -> list[Span]:
+        return [span for concern in self.concerns for span in concern.evidence]
