@@ -5,7 +5,7 @@ import io
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from callcode.training.evaluation.report import SummaryTable, percent
+from callcode.training.evaluation.report import ReportTable, percent
 from callcode.training.exports.cells import safe_cell
 from callcode.training.html_reports import TEMPLATES
 from callcode.training.review.queue import Review
@@ -69,16 +69,16 @@ def summary(review: Review) -> str:
     )
 
 
-def confusions(entries: Sequence[ReviewedCall]) -> SummaryTable:
+def confusions(entries: Sequence[ReviewedCall]) -> ReportTable:
     recoded = [
         entry for entry in entries if entry.likely and entry.concern.code not in (None, entry.call.code)
     ]
     pairs = Counter((entry.call.code, entry.concern.code) for entry in recoded)
     rows: list[Sequence[object]] = [[*pair, count] for pair, count in pairs.most_common(_CONFUSIONS_SHOWN)]
-    return SummaryTable("Commonest confusions", ["Entered", "Suggested", "Calls"], rows)
+    return ReportTable("Commonest confusions", ["Entered", "Suggested", "Calls"], rows)
 
 
-def call_takers(entries: Sequence[ReviewedCall]) -> SummaryTable:
+def call_takers(entries: Sequence[ReviewedCall]) -> ReportTable:
     """Empty where the calls name no call taker."""
     taken = defaultdict(list)
     for entry in entries if any(entry.call.call_taker for entry in entries) else ():
@@ -87,7 +87,7 @@ def call_takers(entries: Sequence[ReviewedCall]) -> SummaryTable:
     for name, own in sorted(taken.items()):
         likely = sum(entry.likely for entry in own)
         rows.append([name, len(own), likely, percent(likely / len(own)), sum(e.too_low for e in own)])
-    return SummaryTable(
+    return ReportTable(
         "By call taker", ["Call taker", "Calls", "Findings", "Share", "Priority too low"], rows
     )
 
