@@ -4,6 +4,7 @@ A list is text with ";" between phrases. In a phrase, `a/b` is either word, `a+b
 choice, `(a)` is optional, `@name` is any entry of that list in classes.yaml and `_` is any plain word.
 """
 
+import re
 from collections.abc import Collection, Container, Mapping, Sequence
 from functools import cache
 from itertools import compress, repeat
@@ -11,7 +12,7 @@ from operator import contains
 from typing import Any
 
 from callcode.rules.errors import ProfileError
-from callcode.rules.vocabulary import read_data
+from callcode.rules.vocabulary import DATA, read_data
 
 PUNCTUATION = frozenset(".,:?-")
 _ANY_WORD = "_"
@@ -29,6 +30,11 @@ def load(name: str, keys: Collection[str]) -> dict[str, Any]:
     table: dict[str, Any] = read_data(f"lexicon/{name}.yaml")
     check_keys(table, keys, f"lexicon/{name}.yaml")
     return table
+
+
+def by_form(table: Mapping[str, str]) -> dict[str, str]:
+    """Turn `meaning: forms` into the meaning of each form."""
+    return {form: meaning for meaning, forms in table.items() for form in forms.split()}
 
 
 @cache
@@ -53,6 +59,26 @@ def _choices(element: str) -> tuple[tuple[str, ...], ...]:
 def word_class(name: str) -> frozenset[str]:
     """The one-word entries of a list in classes.yaml."""
     return frozenset(choice[0] for choice in _choices(f"@{name}") if len(choice) == 1)
+
+
+@cache
+def word_list(name: str) -> frozenset[str]:
+    """The words of a file in lexicon/words."""
+    lines = (DATA / "lexicon" / "words" / f"{name}.txt").read_text(encoding="utf-8").splitlines()
+    return frozenset(" ".join(line for line in lines if not line.startswith("#")).split())
+
+
+@cache
+def known_words() -> frozenset[str]:
+    """Common English words, and every word of the lexicons and the concepts."""
+    files = [*sorted((DATA / "lexicon").glob("*.yaml")), DATA / "concepts.yaml"]
+    text = " ".join(file.read_text(encoding="utf-8") for file in files)
+    return word_list("english").union(re.findall("[a-z]+", re.sub("#.*", "", text)))
+
+
+def word_set(words: str) -> frozenset[str]:
+    """A list of single words, in which `@name` is every one-word entry of that class."""
+    return frozenset().union(*(word_class(word[1:]) if word[0] == "@" else (word,) for word in words.split()))
 
 
 class _Node:

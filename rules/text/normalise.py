@@ -1,4 +1,4 @@
-"""Turn a narrative into plain lower-case words that say nothing of anyone's race."""
+"""Turn a narrative into plain lower-case words that say nothing of anyone's race, religion or name."""
 
 import re
 from dataclasses import dataclass
@@ -7,7 +7,10 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from callcode.rules.findings import Evidence
-from callcode.rules.text.lexicon import PUNCTUATION, Match, Phrases, load, word_class
+from callcode.rules.text.identity import Descriptions
+from callcode.rules.text.lexicon import PUNCTUATION, Match, Phrases, by_form, load, word_class
+from callcode.rules.text.names import PersonNames
+from callcode.rules.text.places import PlaceNames
 from callcode.rules.text.tokens import Splitter, Tokens
 
 PLACEHOLDER = "idnumber"
@@ -19,6 +22,9 @@ _IDENTIFIER = re.compile(
     r"\d{7,}|(\d{3}[-.])?\d{3}[-.]\d{4}|\d[a-z]{3}\d{3}|[a-z]{3}\d{4}|[a-z]{1,2}\d{5,}|\d{1,2}[a-z]\d{5}|\w{30,}"
 )
 _NUMBER = re.compile(r"[\d.,:/-]*\d|\d\dh\d\d")
+_ELEVEN_CODE = re.compile(r"11[2-8]\d")
+_CLOCK_TIME = re.compile(r"1[0-2][0-5]\d")
+_NEAR = 12
 _PIECE = re.compile(r"\d+(?:\.\d+)?|[^\W\d]+")
 _ENDINGS = {"m": "am", "re": "are", "ve": "have", "ll": "will", "d": "would"}
 
@@ -38,6 +44,9 @@ class Text:
         return Evidence(first, last, self.narrative[first:last])
 
     def rewrite(self, changes: list[Match]) -> None:
+        """Replace each span of words with the words of its label. The spans are in order."""
+        if not changes:
+            return
         words: list[str] = []
         sources: list[int] = []
         done = 0
@@ -51,34 +60,40 @@ class Text:
         self.words, self.sources = words + self.words[done:], sources + self.sources[done:]
 
 
-def _by_form(table: dict[str, str]) -> dict[str, str]:
-    return {form: meaning for meaning, forms in table.items() for form in forms.split()}
-
-
 class Normaliser:
     def __init__(self) -> None:
-        shorthand = load("shorthand", ("words", "codes", "phrases", "repaired", "never_repaired"))
-        race = load("race", ("words", "gendered", "kept", "phrases"))
-        self._spellings = _by_form(shorthand["words"]) | _by_form(race["words"]) | _MARKS
-        self._codes = _by_form(shorthand["codes"])
+        shorthand = load("shorthand", ("words", "codes", "phrases", "after", "repaired", "never_repaired"))
+        self._descriptions = Descriptions()
+        self._places = PlaceNames()
+        self._spellings = by_form(shorthand["words"]) | self._descriptions.spellings | _MARKS
+        self._codes = by_form(shorthand["codes"])
         self._phrases = Phrases({"": shorthand["phrases"]})
+        self._after = {form: (word, after.split()) for word, (form, after) in shorthand["after"].items()}
         self._repaired = shorthand["repaired"].split()
-        self._never_repaired = frozenset(shorthand["never_repaired"].split())
-        self._gendered = _by_form(race["gendered"])
-        self._race = Phrases({"": {"kept": race["kept"], **race["phrases"]}})
+        self._names = PersonNames()
+        self._never_repaired = frozenset(shorthand["never_repaired"].split()) | self._names.listed
         self._splitter = Splitter(self._respell)
 
     def normalise(self, narrative: str) -> Text:
         tokens = self._splitter.split(narrative)
         text = Text(narrative, tokens, [".", *tokens.words, "."], [0, *tokens.sources, len(tokens.doc) - 1])
-        self._drop_race(text)
+        text.rewrite(self._descriptions.find(text.words))
         if _LINE_BREAK in text.words:
             self._end_lines(text)
-        if changes := self._phrases.find(text.words):
-            text.rewrite(changes[""])
+        text.rewrite(self._phrases.find(text.words).get("", []))
+        if not self._after.keys().isdisjoint(text.words):
+            self._expand_after(text.words)
+        text.rewrite(self._descriptions.find_bf(text.words))
         if not self._codes.keys().isdisjoint(text.words):
             self._expand_codes(text)
+        text.rewrite(self._places.find(text.words))
+        text.rewrite(self._names.find(text.words))
         return text
+
+    def _expand_after(self, words: list[str]) -> None:
+        for at, word in enumerate(words):
+            if word in self._after and words[at - 1] in self._after[word][1]:
+                words[at] = self._after[word][0]
 
     def _respell(self, token: str) -> tuple[str, ...]:
         if token in self._spellings:
@@ -114,25 +129,6 @@ class Normaliser:
             return str(near[0])
         return word
 
-    def _drop_race(self, text: Text) -> None:
-        if matches := self._race.find(text.words):
-            text.rewrite(
-                [self._without_race(text.words, match) for match in matches[""] if match[2] != "kept"]
-            )
-
-    def _without_race(self, words: list[str], match: Match) -> Match:
-        """A word such as "Latina" keeps its sex where it stands for the person."""
-        start, end, replacement = match
-        before = words[start - 1 - (words[start - 1] == ",")]
-        if (
-            not replacement
-            and words[start] in self._gendered
-            and before not in word_class("described")
-            and (words[end] in word_class("after_noun") or words[end].endswith(("ing", "ed")))
-        ):
-            return start, end, self._gendered[words[start]]
-        return match
-
     def _end_lines(self, text: Text) -> None:
         """A new line ends a clause unless the line was plainly wrapped."""
         words, open_ended = text.words, word_class("open_ended")
@@ -153,9 +149,25 @@ class Normaliser:
             counted = words[at + 1] in word_class("after_quantity")
             if "-" in word and counted:
                 changes.append((at, at + 1, word.replace("-", " - ")))
-            elif "-" in word or not (counted or _is_address(words, at)):
+            elif "-" in word or not (counted or _is_address(words, at) or _is_time(words, at)):
                 changes.append((at, at + 1, self._codes[word]))
         text.rewrite(changes)
+
+
+def _is_time(words: list[str], at: int) -> bool:
+    """Whether a highway patrol code such as 1141 is more likely a clock time or a house number."""
+    if not _ELEVEN_CODE.fullmatch(words[at]):
+        return False
+    if word_class("road").isdisjoint(words[max(at - _NEAR, 0) : at + _NEAR]):
+        return True
+    if words[at] >= "1160":
+        return False
+    if words[at - 1] in word_class("before_time") or words[at + 1] in word_class("after_time"):
+        return True
+    if words[at - 1] in (".", ",") and words[at + 1] in (",", "caller", "update"):
+        return True
+    near = words[max(at - 3 * _NEAR, 0) : at + 3 * _NEAR]
+    return any(_CLOCK_TIME.fullmatch(word) and word not in ("1125", "1126", "1141") for word in near)
 
 
 def _is_address(words: list[str], at: int) -> bool:

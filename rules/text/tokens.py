@@ -18,7 +18,7 @@ _CACHED_CHUNKS = 50_000
 _TOKEN = re.compile(
     r"""
     (?: w/(?:out|in|o) | [wbhaio]/[mf](?:/?[aj])? | [nsew]/b | b/c | n/a | y/o | d/v | t/c | j/o | r/p | c/o
-      | f/u | i/p | l/s | s/w | h[&/]r | b&e | [ap]\.m\.? | o'clock
+      | i/s | m/c | a&b | f/u | i/p | l/s | s/w | h[&/]r | b&e | [ap]\.m\.? | o'clock
     )(?![a-z0-9])
     | w/(?!/) | \([-+s]\) | (?<=-\d\d)t(?=\d\d:) | \d\dh\d\d(?![a-z0-9])
     | (?: \d{4}-\d\d-\d\d | (?:\d{3}[-.])?\d{3}-\d{4} | \d{3}\.\d{3}\.\d{4} | 9-1-1

@@ -7,7 +7,7 @@ never_any: like he she they that which who since and but or no not then so becau
 contracted: he she it that there here what who where i you we they someone nobody everyone
 open_ended: "a the with has have and or of not his her my any : for"
 
-# Race and ethnicity, with the colour words that double as them
+# Race, nationality and religion, with the colour words that double as them
 group: >-
   white black brown whi wht blk brn bwn caucasian cauc anglo european african african+american afro+american afro
   hispanic hisp latino latina latinx latin latin+american chicano chicana mexican mexican+american asian asian+american
@@ -21,6 +21,33 @@ group: >-
   guero guera hispano hispana hispanos asiatico asiatica asiaticos mexicano mexicana mexicanos afroamericano
   afroamericana chino arabe indigena gringo gringa spanish italian irish turkish brazilian egyptian syrian palestinian
   israeli romanian roma bangladeshi nepali indonesian taiwanese peruvian ecuadorian nicaraguan sudanese kenyan inuit
+  slavic slav serbian serb croatian bosnian albanian bulgarian hungarian czech slovak polish moldovan belarusian chechen
+  georgian uzbek kazakh tajik azerbaijani kurdish kurd assyrian chaldean lebanese jordanian saudi yemeni kuwaiti moroccan
+  algerian tunisian libyan berber pashtun afghani desi bengali gujarati tamil sri+lankan nepalese bhutanese tibetan uyghur
+  mongolian burmese rohingya khmer lao mien malaysian malay singaporean cantonese fijian chamorro guamanian micronesian
+  marshallese maori aboriginal eritrean somalian ghanaian liberian congolese ugandan rwandan senegalese cameroonian
+  tanzanian zimbabwean west+african east+african north+african south+african eastern+european central+asian
+  central+american south+american west+indian caribbean trinidadian guyanese creole cajun belizean panamanian costa+rican
+  salvadorian bolivian chilean argentine argentinian uruguayan paraguayan mayan mixtec oaxacan latine portuguese french
+  german dutch greek british scottish swedish norwegian danish finnish swiss austrian canadian australian american romani
+  gypsy cherokee sioux lakota apache hopi yaqui paiute choctaw ojibwe first+nations eskimo nonwhite non+white
+  ruso rusa haitiano haitiana cubano cubana salvadoreno salvadorena guatemalteco hondureno venezolano venezolana
+  @faith
+faith: >-
+  muslim moslem islamic sunni shia shiite jewish jew hasidic orthodox orthodox+jewish sikh hindu buddhist jain bahai
+  catholic roman+catholic protestant baptist methodist lutheran presbyterian episcopal pentecostal evangelical mormon lds
+  amish mennonite quaker coptic jehovah+witness jehovahs+witness scientologist atheist pagan wiccan rastafarian
+  musulman musulmana judio judia catolico catolica
+# Groups that are named only before a word for a person, or as a motive.
+other_group: >-
+  christian english gay lesbian bisexual trans transgender queer nonbinary homosexual immigrant refugee foreign foreigner
+  migrant undocumented
+dress: >-
+  hijab burka burqa niqab abaya chador turban dastaar yarmulke kippah kippa kufi keffiyeh thobe sari dashiki headscarf
+  head+scarf star+of+david
+country: >-
+  mexico china india africa asia iran iraq afghanistan pakistan syria somalia russia ukraine vietnam korea japan haiti cuba
+  venezuela guatemala honduras el+salvador nigeria israel palestine yemen the+middle+east the+philippines
 described: >-
   @be : looks looked appears possibly possible maybe male female man woman guy lady girl boy adult juvenile hombre
   mujer senor senora muchacho muchacha chico chica es era
@@ -37,6 +64,13 @@ before_number: $ apartment room unit suite number space at route highway bus lot
 after_quantity: >-
   minutes minute hours hour seconds days weeks months years ago dollars dollar bucks feet ft yards mph lbs pounds people
   subjects juveniles kids males cars vehicles shots times year minutos
+
+# A code that could be a clock time or a house number is read as one unless the call is about the road.
+before_time: about around approximately occurred happened since between from until time by and to -
+after_time: "am pm today yesterday tonight this to - :"
+road: >-
+  vehicle vehicles collision lane lanes roadway freeway highway shoulder ramp divider sedan truck suv pickup motorcycle
+  semi trailer traffic debris tow blocking versus car solo
 
 # Sentence parts
 det: a the his her their my your our its some one this that caller victim another un una el la su mi

@@ -55,7 +55,7 @@ words:
   vehicle: veh vehic vhcl
   vehicles: vehs
   truck: tk trk
-  motorcycle: mc mtrcycle
+  motorcycle: mc m/c mtrcycle
   trailer: trlr
   toyota: toyt toyo
   honda: hond
@@ -70,21 +70,21 @@ words:
   sedan: sdn
   license: lic
   registration: reg
-  traffic collision: tc t/c mva mvc
+  traffic collision: tc t/c mva mvc mvac
   hit and run: h&r h/r hnr
-  drunk driver: dui dwi deuce
+  drunk driver: dui dwi oui owi ovi duii deuce
   northbound: nb n/b
   southbound: sb s/b
   eastbound: eb e/b
   westbound: wb w/b
   highway: hwy
-  freeway: fwy
+  freeway: fwy frwy
   road: rd
   avenue: ave
   boulevard: blvd
   lane: ln
   parkway: pkwy
-  intersection: intx
+  intersection: intx i/s
   parking: pkg prkg
   parked: pkd prkd
   railroad: rr
@@ -96,7 +96,23 @@ words:
   gold: gld
   yellow: yel ylw
   dark: drk dk
+  right shoulder: rhs
+  left shoulder: lhs
+  on ramp: onr onramp
+  off ramp: ofr offramp
+  lanes: lns
+  roadway: rdwy
+  blocking: blkg blkng blckg
+  out of gas: oog
+  big rig: bigrig
+  motorcycles: mcs
+  pickup truck: pktk putk
+  cadillac: cadi
+  mitsubishi: mits
+  dodge: dodg
+  maroon: mrn
   # Places
+  parking lot: pklot
   in front of: ifo
   to the rear of: iro
   in the area of: iao
@@ -165,7 +181,20 @@ words:
   history: hx
   private property: pp
   activation: activ
+  transfer: xfer xcfer xfr
+  transferred: xferd xferred xfered xfrd
+  involved: invl invld invd
+  continued: cont'd contd
   # Offences and conditions
+  emotionally disturbed person: edp
+  assault and battery: a&b
+  assault and battery with a dangerous weapon: abdw
+  motor vehicle: mv
+  leaving the scene of a collision: lsoa
+  unauthorized use of a vehicle: uumv
+  order of protection: oop
+  disorderly: disord
+  larceny: larc
   weapon: wpn weap wep wepon
   weapons: wpns weaps weps wepons
   knife: knfe nife kife knif
@@ -338,17 +367,20 @@ codes:
   prowler: 10-70
   on scene: 10-97 1097
   finished: 10-98
-  abandoned vehicle: 11-24
-  traffic hazard: 11-25
-  needs ambulance: 11-41
+  take a report: 11-10
+  abandoned vehicle: 11-24 1124
+  traffic hazard: 11-25 1125
+  disabled vehicle: 11-26 1126
+  needs ambulance: 11-41 1141
   no ambulance needed: 11-42
-  dead body: 11-44
-  collision ambulance en route: 11-79
-  collision with major injury: 11-80
-  collision with minor injury: 11-81
-  collision no injury: 11-82
-  collision unknown injury: 11-83
-  tow truck: 11-85
+  dead body: 11-44 1144
+  collision ambulance en route: 11-79 1179
+  collision with major injury: 11-80 1180
+  collision with minor injury: 11-81 1181
+  collision no injury: 11-82 1182
+  collision unknown injury: 11-83 1183
+  traffic control: 11-84 1184
+  tow truck: 11-85 1185
   meet: 11-98 1198
   officer needs help: 11-99
   code 2: c2
@@ -356,14 +388,18 @@ codes:
   code 4: c4
   9mm: 9mm
 phrases:
-  # BF is a boyfriend unless it opens a description, where WF and HF would stand.
-  a female: a bf
-  unknown female: unknown bf
-  is female: is bf
-  female adult: bf adult
-  female wearing: bf wearing
-  female juvenile: bf juvenile
-  boyfriend: bf; boy friend
+  boyfriend: boy friend
+  in the center divider: in/into/onto (the) cd
+  in the cd player: in/into (the) cd player/case/drive
+  hit the center divider: hit/struck (the) cd
+  versus center divider: versus cd
+  on right shoulder: on/to (the) rs
+  in the parking lot: in the plot
+  pickup truck: pk truck; pu truck
+  versus pickup: versus pk
+  out of vehicle: oo vehicle
+  involved in: inv in
+  northbound: no bound
   girlfriend: girl friend
   left against medical advice: left male adult .
   in progress: in prog
@@ -381,6 +417,10 @@ phrases:
   hace una hora y media: hace hora y media
   # A form's prompt is not its answer.
   "": (,) y/yes ,/or n/no ,
+# `meaning: [form, the words it may follow]`. Anywhere else the form means something else.
+after:
+  pickup: [pk, ford chevrolet dodge toyota nissan gmc ram red blue gray silver green gold dark tan a the]
+  sedan: [sd, ford chevrolet dodge toyota nissan honda red blue gray silver green gold dark tan versus]
 # A word one typing slip away from one of these is read as that word...
 repaired: >-
   weapon weapons knife knives pistol handgun firearm shotgun machete revolver gunpoint gunshot gunshots brandishing
