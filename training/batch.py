@@ -27,7 +27,7 @@ ENDINGS = (".jsonl", ".csv")
 CSV_COLUMNS = (
     *("row", "id", "code", "title", "priority", "confidence", "needs_review", "alternatives"),
     *("weapon", "injury", "timing", "minutes_ago", "reasons", "questions", "advisories"),
-    *("itr", "apco", "problem", "model_version"),
+    *("itr", "apco", "problem", "model_version", "received_at"),
 )
 CHUNK_ROWS = 500
 # Starting processes takes about as long as this many chunks.
@@ -46,10 +46,11 @@ class Totals:
 
 
 def _result(engine: Engine, row: BatchRow, answer: Suggestion | InputError) -> dict[str, Any]:
-    number, call_id, _, _, problem = row
+    number, call_id, _, received_at, problem = row
     if isinstance(answer, InputError):
         answer, problem = engine.no_suggestion(str(answer)), problem or str(answer)
-    return {"row": number, "id": call_id, **answer, "problem": problem}
+    when = received_at and received_at.isoformat()
+    return {"row": number, "id": call_id, "received_at": when, **answer, "problem": problem}
 
 
 def _cells(result: dict[str, Any]) -> list[str]:
