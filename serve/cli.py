@@ -6,6 +6,7 @@ import typer
 
 from callcode.rules.errors import CallcodeError
 from callcode.serve.commands import codes, learn, review, server, stored, suggest
+from callcode.serve.commands.streams import escape_unprintable_output
 
 app = typer.Typer(
     help="Suggest an incident type code and priority from the narrative of a police call.",
@@ -31,8 +32,10 @@ app.command()(server.audit)
 
 
 def main() -> None:
+    escape_unprintable_output()
     try:
-        app()
+        # On Windows, Typer would expand *, ~ and %NAME% in a narrative as it does in a file name.
+        app(windows_expand_args=sys.argv[1:2] != ["suggest"])
     except CallcodeError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(1)

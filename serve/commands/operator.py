@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 def name() -> str:
     try:
         return getpass.getuser()
-    except (KeyError, OSError):  # a container's user may have no name
+    except (ImportError, KeyError, OSError):  # a container's or a service's user may have no name
         return "unknown"
 
 

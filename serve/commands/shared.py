@@ -13,6 +13,7 @@ from rich.progress import Progress
 from rich.table import Table
 
 from callcode.rules.errors import InputError
+from callcode.training.home import check_writable
 
 if TYPE_CHECKING:
     from callcode.training.exports.reader import Export
@@ -85,6 +86,7 @@ def check_output(out: Path, source: Path, endings: Sequence[str]) -> None:
         raise InputError(f"--out must end in {' or '.join(endings)}.")
     if out.exists() and source.exists() and out.samefile(source):
         raise InputError("--out is the input file. Choose another name, so that the calls are not lost.")
+    check_writable(out)
 
 
 def report_columns(export: "Export") -> None:

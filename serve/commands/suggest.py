@@ -1,13 +1,12 @@
 """`callcode suggest` and `callcode batch`."""
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from callcode.serve import DEFAULT_AGENCY, load
-from callcode.serve.commands import shared
+from callcode.serve.commands import shared, streams
 
 if TYPE_CHECKING:
     from callcode.model.suggestion import Suggestion
@@ -20,7 +19,7 @@ def suggest(
     as_json: shared.JsonOption = False,
 ) -> None:
     """Suggest a code and a priority for one call."""
-    narrative = sys.stdin.buffer.read().decode("utf-8-sig", "replace") if text == "-" else text
+    narrative = streams.read_input() if text == "-" else text
     with shared.starting():
         from callcode.model.engine import check_narrative
 

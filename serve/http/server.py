@@ -29,13 +29,28 @@ def _bound(host: str, port: int) -> socket.socket:
         family, kind, protocol, _, address = min(found, key=lambda entry: entry[0] != socket.AF_INET)
         with ExitStack() as on_failure:
             listener = on_failure.enter_context(socket.socket(family, kind, protocol))
-            listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            # On Windows, SO_REUSEADDR would let a second server take a port that is in use.
+            option = getattr(socket, "SO_EXCLUSIVEADDRUSE", socket.SO_REUSEADDR)
+            listener.setsockopt(socket.SOL_SOCKET, option, 1)
             listener.bind(address)
             on_failure.pop_all()
     except (OSError, UnicodeError) as error:
-        cause = getattr(error, "strerror", None) or "not a host name"
-        raise InputError(f"Cannot listen on {host} port {port}: {cause}. Check --host and --port.") from None
+        raise _cannot_listen(host, port, error) from None
     return listener
+
+
+def _listen(listener: socket.socket, backlog: int) -> None:
+    """Two servers that start together can both bind a port. The later one is refused here."""
+    host, port = listener.getsockname()[:2]
+    try:
+        listener.listen(backlog)
+    except OSError as error:
+        raise _cannot_listen(host, port, error) from None
+
+
+def _cannot_listen(host: str, port: int, error: Exception) -> InputError:
+    cause = getattr(error, "strerror", None) or "not a host name"
+    return InputError(f"Cannot listen on {host} port {port}: {cause}. Check --host and --port.")
 
 
 def _require_a_key() -> None:
@@ -90,7 +105,7 @@ def run(host: str, port: int, allowed: Sequence[str], certificate: Path | None, 
         threadpool_limits(1)
         sys.setswitchinterval(_SWITCH_SECONDS)
         gc.freeze()  # or each full collection would walk every library's objects, and stall requests
-        listener.listen(config.backlog)
+        _listen(listener, config.backlog)
         shown = f"[{address}]" if ":" in address else address
         log.info("Listening on %s://%s:%d", "https" if certificate else "http", shown, port)
         uvicorn.Server(config).run([listener])

@@ -43,8 +43,20 @@ def _reporter(store: Store, job_id: int) -> Callable[[float, str], None]:
     return advance
 
 
-def _stop_with_the_server(store: Store, job_id: int, upload: Path | None) -> None:
-    os.read(sys.stdin.fileno(), 1)
+def _take_standard_input() -> int:
+    """Move the server's pipe to a new descriptor, which is returned, and leave standard input empty.
+
+    On Windows, loading a library such as numpy inspects standard input, and waits for any read of it to end.
+    """
+    pipe = os.dup(sys.stdin.fileno())
+    with Path(os.devnull).open("rb") as empty:
+        os.dup2(empty.fileno(), sys.stdin.fileno())
+    return pipe
+
+
+def _stop_with_the_server(pipe: int, store: Store, job_id: int, upload: Path | None) -> None:
+    with suppress(OSError):
+        os.read(pipe, 1)
     abandon(store, job_id, upload)
     os._exit(1)
 
@@ -53,7 +65,7 @@ def _run(order: dict[str, Any], store: Store) -> None:
     job, arguments = store.jobs.get(order["job"]), order["arguments"]
     if order["upload"]:
         arguments["upload"] = Path(order["upload"])
-    watched = store, job.id, arguments.get("upload")
+    watched = _take_standard_input(), store, job.id, arguments.get("upload")
     threading.Thread(target=_stop_with_the_server, args=watched, daemon=True).start()
     with store.jobs.running(job.id):
         work = pkgutil.resolve_name(order["work"])

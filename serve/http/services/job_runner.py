@@ -52,6 +52,8 @@ class JobRunner:
                 [sys.executable, "-P", "-m", job_process.__name__],
                 stdin=subprocess.PIPE,
                 env=os.environ | _ONE_CORE,
+                # Windows has no os.nice for the job to call.
+                creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),
             )
         except OSError as error:
             self._end(job, upload)
@@ -70,7 +72,8 @@ class JobRunner:
         assert process.stdin
         try:
             # The pipe stays open: the job takes its closing to mean that the server has gone.
-            with suppress(BrokenPipeError), process:
+            # Writing to a job that has died is BrokenPipeError, or on Windows a plain OSError.
+            with suppress(OSError), process:
                 process.stdin.write(orjson.dumps(order, option=orjson.OPT_APPEND_NEWLINE))
                 process.stdin.flush()
                 process.wait()
