@@ -9,13 +9,17 @@ from callcode.rules.facts.context import Context, Mention, Qualifier
 from callcode.rules.facts.elapsed import ElapsedTimes
 from callcode.rules.facts.flags import find_flag, find_loss, standing
 from callcode.rules.facts.harm import find_injury, find_weapon
-from callcode.rules.facts.timing import find_timing
+from callcode.rules.facts.stamps import find_stamps
+from callcode.rules.facts.timing import find_timing, is_cold
 from callcode.rules.findings import Reading
+from callcode.rules.text.language import Languages
 from callcode.rules.text.lexicon import PUNCTUATION, Match, Phrases, check_keys, load, word_class
-from callcode.rules.text.normalise import Normaliser, Text
+from callcode.rules.text.normalise import Normaliser
+from callcode.rules.text.text import Text
 
 _NOT_PART_OF_THE_CALL = frozenset(("negated", "asked", "unknown", "hypothetical", "historical", "heading"))
 _TIME_KEYS = ("numbers", "multipliers", "vague_amounts", "units", "months", "weekdays", "phrases")
+_TIME_PHRASES = ("elapsed", "span", "day", "aside", "reporting", "cold", "timing")
 
 
 class _Reader:
@@ -25,39 +29,47 @@ class _Reader:
         for fact, values in self._flags.items():
             valid = [value + mark for value in vocabulary.facts()[fact].values for mark in ("", "?")]
             check_keys(values, [*valid, "ignored"], f"lexicon/flags.yaml, under {fact},")
-        check_keys(time["phrases"], ("elapsed", "span", "day", "aside", "timing"), "lexicon/time.yaml")
+        check_keys(time["phrases"], _TIME_PHRASES, "lexicon/time.yaml")
         signs = {"sign": load("signs", vocabulary.natures())}
         self._phrases = Phrases(load("harm", ("weapon", "injury")) | time["phrases"] | self._flags | signs)
         self._normaliser = Normaliser()
+        self._languages = Languages()
         self._qualifier = Qualifier()
         self._amounts = Amounts(time)
         self._elapsed = ElapsedTimes(time, self._amounts)
 
     def read(self, narrative: str, received_at: datetime | None) -> Reading:
         text = self._normaliser.normalise(narrative)
-        reading = Reading([], [], {})
+        reading = Reading([], [], {}, source=text)
         found = self._phrases.find(text.words)
-        mentions = self._read_harm(text, found, reading)
         times = self._elapsed.find(text.words, found, received_at)
-        if times or "timing" in found:
-            find_timing(text, times, found, reading)
+        timed = bool(times) or "timing" in found
+        stamps = find_stamps(text.words) if timed or "weapon" in found or "injury" in found else []
+        mentions = self._read_harm(text, found, stamps, reading)
+        if timed:
+            find_timing(text, times, found, stamps, reading)
         find_loss(text, self._amounts, reading)
         for fact, matches in found.items():
             if fact in self._flags:
                 find_flag(text, fact, matches, reading)
+        if "cold" in found and is_cold(text.words, found["cold"], reading.facts):
+            reading.cues.append("cold")
         reading.signs = [m[2] for m in found.get("sign", ()) if standing(text.words, m) == "stated"]
         reading.cues += [f"kin:{kin}" for kin, name in _KIN if not word_class(name).isdisjoint(text.words)]
         reading.cues = list(dict.fromkeys(reading.cues))
         reading.words = _model_words(text.words, mentions)
         reading.text = " ".join(text.words[1:-1])
+        reading.language = self._languages.identify(text)
         return reading
 
-    def _read_harm(self, text: Text, found: dict[str, list[Match]], reading: Reading) -> list[Mention]:
+    def _read_harm(
+        self, text: Text, found: dict[str, list[Match]], stamps: list[tuple[int, int]], reading: Reading
+    ) -> list[Mention]:
         weapons = [match for match in found.get("weapon", ()) if match[2] != "ignored"]
         injuries = [match for match in found.get("injury", ()) if match[2] != "ignored"]
         if not weapons and not injuries:
             return []
-        context = Context(self._qualifier, text.words, weapons + injuries)
+        context = Context(self._qualifier, text, weapons + injuries, [start for start, _ in stamps])
         mentions = []
         for matches, find in ((weapons, find_weapon), (injuries, find_injury)):
             if qualified := [context.qualify(match) for match in matches]:
@@ -77,6 +89,8 @@ def _model_words(words: list[str], mentions: list[Mention]) -> list[str]:
             for at in range(mention.start, mention.end):
                 if words[at] not in PUNCTUATION:
                     marked[at] = f"not_{words[at]}"
+    if PUNCTUATION.isdisjoint(inner := marked[1:-1]):
+        return inner
     plain: list[str] = []
     for word in marked:
         if word not in PUNCTUATION:

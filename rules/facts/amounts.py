@@ -6,11 +6,21 @@ from typing import Any, NamedTuple
 from callcode.rules.text.lexicon import Phrases, word_class
 
 _DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]+)?|\.[0-9]+")
-_FRACTIONS = {"1/2": 0.5, "1/4": 0.25, "3/4": 0.75}
+_FRACTIONS = {"1/2": 0.5, "1/4": 0.25, "3/4": 0.75, "1/3": 1 / 3, "2/3": 2 / 3}
+_PARTS = {
+    "half": 2,
+    "third": 3,
+    "thirds": 3,
+    "quarter": 4,
+    "quarters": 4,
+    "media": 2,
+    "medio": 2,
+    "cuarto": 4,
+}
+_NUMERATORS = {"a": 1, "one": 1, "un": 1, "two": 2, "three": 3}
 _TEN_CODE_RANGE = re.compile(r"(1[01])-([0-9]{2})")
 _HOURS_AND_MINUTES = re.compile(r"(0?[0-9]):([0-5][0-9])")
 _RANGE_WORDS = ("-", "to", "or", "o", "a")
-_HALF = (["and", "a", "half"], ["y", "media"], ["and", "1/2"])
 
 
 class Amount(NamedTuple):
@@ -40,7 +50,7 @@ class Amounts:
     def number(self, words: list[str], at: int) -> Amount | None:
         word = words[at]
         if word in self._numbers:
-            value, end = self._numbers[word], at + 1
+            value, end = float(self._numbers[word]), at + 1
             if value >= 20:
                 joined = end + (words[end] in ("y", "-"))
                 if 1 <= self._numbers.get(words[min(joined, len(words) - 1)], 0) <= 9:
@@ -51,8 +61,11 @@ class Amounts:
             return None
         if words[end] == "," and words[end + 1 : end + 3] == [f"{value:g}", ","] and word.isalpha():
             end += 3  # "five (5) minutes"
-        if words[end] in _FRACTIONS and value < 24:
-            value, end = value + _FRACTIONS[words[end]], end + 1
+        if words[end] == "point" and 1 <= self._numbers.get(words[end + 1], 0) <= 9:
+            value, end = value + self._numbers[words[end + 1]] / 10, end + 2
+        joined = end + (words[end] == "-")
+        if words[joined] in _FRACTIONS and value < 24 and value.is_integer():
+            value, end = value + _FRACTIONS[words[joined]], joined + 1
         return Amount(value, value, end)
 
     def _quantity(self, words: list[str], at: int) -> Amount | None:
@@ -61,6 +74,9 @@ class Amounts:
             return Amount(float(span[1]), float(span[2]), at + 1)
         if "hundred" in words[at : at + 2]:
             return self.money(words, at + (words[at] == "a"))
+        if part := _fraction(words, at):
+            end = part.end + (words[part.end] in ("of", "de"))
+            return part._replace(end=end + (words[end] == "a"))
         vague = self._vague.at(words, at)
         number = self.number(words, at)
         if vague and not (number and number.end >= vague[1]):
@@ -73,20 +89,24 @@ class Amounts:
             words[number.end] == "and" and words[at - 1] == "between"
         )
         upper = self.number(words, number.end + linked) if linked or spoken else None
-        if upper and number.low < upper.high <= max(number.low, 1) * 10:
+        # "Suspects: 2, 20 minutes ago" is no range.
+        widest = 3 if words[number.end] == "," else 10
+        if upper and number.low < upper.high <= max(number.low, 1) * widest:
             return Amount(number.low, upper.high, upper.end)
-        return _plus_half(words, number, 1)
+        return _plus_fraction(words, number, 1)
 
     def _timed(self, words: list[str], at: int) -> tuple[Amount, float] | None:
         """One amount with its unit, in minutes, and the unit's size."""
         quantity = self._quantity(words, at)
+        if not quantity and words[at] in ("hour", "minute", "day") and _fraction_after(words, at + 1):
+            quantity = Amount(1, 1, at)
         if not quantity:
             return None
         end = quantity.end + (words[quantity.end] in ("-", "full", "whole", "good"))
         if words[end] not in self.units:
             return None
         unit = self.units[words[end]]
-        amount = _plus_half(words, Amount(quantity.low * unit, quantity.high * unit, end + 1), unit)
+        amount = _plus_fraction(words, Amount(quantity.low * unit, quantity.high * unit, end + 1), unit)
         upper = self.number(words, amount.end + 1) if words[amount.end] == "or" else None
         if upper and words[upper.end] not in self.units:
             amount = Amount(amount.low, max(amount.high, upper.high * unit), upper.end)
@@ -142,8 +162,22 @@ class Amounts:
         return Amount(total + part, total + part, end) if end > at else None
 
 
-def _plus_half(words: list[str], amount: Amount, unit: float) -> Amount:
-    for half in _HALF:
-        if words[amount.end : amount.end + len(half)] == half:
-            return Amount(amount.low + unit / 2, amount.high + unit / 2, amount.end + len(half))
+def _fraction(words: list[str], at: int) -> Amount | None:
+    """ "1/2", "half", "a quarter", "two thirds"."""
+    if words[at] in _FRACTIONS:
+        return Amount(_FRACTIONS[words[at]], _FRACTIONS[words[at]], at + 1)
+    last = at + (words[at] in _NUMERATORS)
+    if words[last] not in _PARTS or (words[last] == "third" and words[last + 1] != "of"):
+        return None
+    value = _NUMERATORS.get(words[at], 1) / _PARTS[words[last]]
+    return Amount(value, value, last + 1)
+
+
+def _fraction_after(words: list[str], at: int) -> Amount | None:
+    return _fraction(words, at + 1) if words[at] in ("and", "y") else None
+
+
+def _plus_fraction(words: list[str], amount: Amount, unit: float) -> Amount:
+    if part := _fraction_after(words, amount.end):
+        return Amount(amount.low + unit * part.low, amount.high + unit * part.low, part.end)
     return amount

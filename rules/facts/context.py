@@ -2,13 +2,18 @@
 
 from bisect import bisect_right
 from dataclasses import dataclass
+from itertools import takewhile
 
 from callcode.rules.text.lexicon import PUNCTUATION, Match, Phrases, load, word_class
+from callcode.rules.text.text import Text
 
 STATED = "stated"
 # Every walk from a mention is this short, which keeps reading linear in the narrative's length.
 _REACH = 12
 _FRAME_REACH = 6
+_TRIGGERS = ("before", "ahead", "turn", "revision", "denial", "question")
+_LONGEST_LIST = 16
+_LONGEST_ITEM = 3
 _DOUBTS = frozenset(("negated", "unknown", "possible", "asked", "hypothetical"))
 _SET_ASIDE = frozenset(("historical", "owned", "imitation", "harmless"))
 _EITHER = frozenset(("or", "nor", "o", "ni"))
@@ -17,7 +22,10 @@ _ALSO = frozenset((",", "and", "y"))
 
 @dataclass(slots=True)
 class Mention:
-    """`start` and `end` hold the mention, `first` and `last` its qualifiers too."""
+    """`start` and `end` hold the mention, `first` and `last` its qualifiers too.
+
+    `updates` counts the updates before it, and `revised` says that a later one takes a second look.
+    """
 
     start: int
     end: int
@@ -27,12 +35,13 @@ class Mention:
     status: str = STATED
     manner: str = ""
     updates: int = 0
+    revised: bool = False
 
 
 class Qualifier:
     def __init__(self) -> None:
-        rules = load("context", ("before", "ahead", "turn", "after", "answer"))
-        self.triggers = Phrases({track: rules[track] for track in ("before", "ahead", "turn")})
+        rules = load("context", (*_TRIGGERS, "after", "answer"))
+        self.triggers = Phrases({track: rules[track] for track in _TRIGGERS})
         self.after = Phrases({"": rules["after"]})
         self.answers = Phrases({"": rules["answer"]})
 
@@ -40,21 +49,61 @@ class Qualifier:
 class Context:
     """The qualifiers in one narrative."""
 
-    def __init__(self, qualifier: Qualifier, words: list[str], mentioned: list[Match]) -> None:
+    def __init__(self, qualifier: Qualifier, text: Text, mentioned: list[Match], entries: list[int]) -> None:
+        """`entries` are the positions at which the entries of a time-stamped log start."""
         self._qualifier = qualifier
-        self._words = words
+        self._text = text
+        self._words = words = text.words
         found = qualifier.triggers.find(words)
         self._before = {at: match for match in found.get("before", ()) for at in range(match[0], match[1])}
         self._frames = {end - 1: label for _, end, label in found.get("ahead", ())}
-        self._updates = [start for start, _, _ in found.get("turn", ())]
+        self._updates = sorted([start for start, _, _ in found.get("turn", ())] + entries)
+        revisions = found.get("revision")
+        self._last_revised = bisect_right(self._updates, revisions[-1][0]) if revisions else 0
+        self._about_denials = {end: label for _, end, label in found.get("denial", ())}
+        self._questions = {start for start, _, label in found.get("question", ()) if label != "ignored"}
         self._starts = {start for start, _, _ in mentioned}
         self._listed = {at for start, end, _ in mentioned for at in range(start, end)}
 
     def qualify(self, match: Match) -> Mention:
+        mention = self._qualify(match)
+        mention.revised = mention.updates < self._last_revised
+        denies = mention.status == (STATED if mention.label == "absent" else "negated")
+        if denies and self._about_denials and self._is_undone(mention):
+            mention.status = "unknown"
+        return mention
+
+    def _is_undone(self, denial: Mention) -> bool:
+        """Whether the denial is itself doubted: "I can't confirm there are no weapons"."""
+        for at in range(denial.start, max(denial.first - _FRAME_REACH, 0), -1):
+            label = self._about_denials.get(at)
+            is_own_denial = at > denial.first and label != "always"
+            if not label or is_own_denial or self._text.clause(at - 1) != self._text.clause(denial.start):
+                continue
+            if label == "claimed":
+                following = range(denial.end, denial.last + _FRAME_REACH + 2)
+                return any(self._about_denials.get(end) == "disputed" for end in following)
+            between = self._words[at : denial.first]
+            if label != "disputed" and word_class("before_denial").issuperset(between):
+                return True
+        return False
+
+    def _qualify(self, match: Match) -> Mention:
         start, end, label = match
         mention = Mention(start, end, label, start, end, updates=bisect_right(self._updates, start))
-        before = self._trigger(mention)
+        before = self._trigger(mention) or self._list_denial(mention)
         after = self._value(mention, before)
+        if after == "historical" and self._is_present(mention):
+            after, mention.last = "", end
+        if before == "negated" and after in ("carried", "shown") and self._denial_ends_at_comma(mention):
+            before, mention.first = "", start
+        if (
+            self._questions
+            and before not in _DOUBTS
+            and after not in _DOUBTS
+            and self._is_in_question(mention)
+        ):
+            before = "asked"
         # "Weapons no injuries yes" is two fields, but "no weapons yes he is drunk" is two answers.
         own_field = (
             self._words[mention.end] in (":", "-", "?", ",", "but") or mention.first - 1 in self._listed
@@ -79,6 +128,77 @@ class Context:
         if self._frames and mention.status in (STATED, "possible"):
             mention.status = self._frame(start) or mention.status
         return mention
+
+    def _denial_ends_at_comma(self, mention: Mention) -> bool:
+        """It does in "no shirt, bat or knife in hand", but not in "no drugs, bats or knives seen"."""
+        return (
+            "," in self._words[mention.first : mention.start]
+            and mention.label != "any"
+            and self._words[mention.last - 1] not in word_class("list_end")
+        )
+
+    def _is_present(self, mention: Mention) -> bool:
+        """Whether "years ago" after a mention belongs to the next statement of a run-on sentence."""
+        words = self._words
+        new_subject = not {"i", "we"}.isdisjoint(words[mention.end : mention.last - 1])
+        told_as_past = words[mention.end] in ("when", "while")
+        return words[mention.start - 1] in ("is", "are", "just", "still", "now") or (
+            new_subject and not told_as_past
+        )
+
+    def _is_in_question(self, mention: Mention) -> bool:
+        """Whether the mention's clause is a question that ends its sentence with a question mark."""
+        words = self._words
+        # Finding clauses is slow, so first look for an opener and a question mark nearby.
+        before = takewhile(
+            lambda at: words[at] not in ".?", range(mention.start, max(mention.start - _REACH, 0), -1)
+        )
+        after = (word for word in words[mention.end : mention.end + _REACH] if word in ".?")
+        if self._questions.isdisjoint(before) or next(after, "") != "?":
+            return False
+        start, _ = self._text.clause(mention.start)
+        return not self._questions.isdisjoint(range(start, min(start + 3, mention.start)))
+
+    def _list_denial(self, mention: Mention) -> str:
+        """ "negated" for a bare item of any list that one denial governs: "no masks, bags or guns"."""
+        words = self._words
+        ends_list = words[mention.start - 1] in _EITHER and words[mention.end] == "."
+        if words[mention.start] not in word_class("denied_in_lists") and not (
+            ends_list and mention.label in ("gun", "blade")
+        ):
+            return ""
+        links: set[str] = set()
+        item = 0
+        for at in range(mention.start - 1, max(mention.start - _LONGEST_LIST, 0), -1):
+            word = words[at]
+            if at in self._before and self._before[at][2] == "negated" and links:
+                last_of_all = "and" in links and "," in links and words[mention.end] in PUNCTUATION
+                governs = links & _EITHER or (last_of_all and word != "no") or self._list_goes_on(mention)
+                if not governs or word == "not":
+                    return ""
+                mention.first = self._before[at][0]
+                return "negated"
+            if word in _EITHER or word in _ALSO:
+                links.add(word)
+                item = 0
+            elif (
+                word in word_class("never_in_list")
+                or word in PUNCTUATION
+                or item > _LONGEST_ITEM
+                or (not links and word not in word_class("filler"))
+            ):
+                return ""
+            else:
+                item += bool(links) and word not in word_class("filler")
+        return ""
+
+    def _list_goes_on(self, mention: Mention) -> bool:
+        """Whether more short items follow the mention, the last of them after "or"."""
+        rest = self._words[mention.end : mention.end + _FRAME_REACH]
+        either = next((at for at, word in enumerate(rest) if word in _EITHER), None)
+        if either is None or (either and rest[0] != ","):
+            return False
+        return "." not in rest[:either] and word_class("never_in_list").isdisjoint(rest[:either])
 
     def _settle_stated(self, mention: Mention, before: str, after: str) -> None:
         if after in ("historical", "imitation"):
@@ -132,6 +252,8 @@ class Context:
         words = self._words
         if first != last or words[first] not in ("no", "negative", "0"):
             return True
+        if words[first + 1].isdigit():
+            return False
         if words[first] == "0":
             return mention.label == "any"
         if words[first - 1] in (":", "?") and first - 2 in self._listed:

@@ -1,15 +1,17 @@
 """Facts that one phrase settles, and the sum of money lost."""
 
 from callcode.rules.facts.amounts import Amounts
+from callcode.rules.facts.parties import as_motive, between_parties
 from callcode.rules.findings import Finding, Reading
 from callcode.rules.text.lexicon import PUNCTUATION, Match, word_class
-from callcode.rules.text.normalise import Text
+from callcode.rules.text.text import Text
 
 _DENIAL_REACH = 4
 _CURRENCY = frozenset(("dollars", "dollar", "bucks", "dolares", "usd", "grand"))
 _MONEY_WORDS = _CURRENCY | {"$"}
 _LONGEST_SUM = 7
 _HIGH_LOSS = 950
+_CHECKS = {"relationship": between_parties, "bias": as_motive}
 
 
 def standing(words: list[str], match: Match) -> str:
@@ -38,8 +40,9 @@ def standing(words: list[str], match: Match) -> str:
 
 def find_flag(text: Text, fact: str, matches: list[Match], reading: Reading) -> None:
     stated = []
-    for match in matches:
-        if match[2] == "ignored":
+    check = _CHECKS.get(fact)
+    for found in matches:
+        if found[2] == "ignored" or not (match := check(text, found) if check else found):
             continue
         status = standing(text.words, match)
         if status == "stated":

@@ -3,7 +3,7 @@
 from callcode.rules.facts.context import STATED, Mention
 from callcode.rules.findings import Evidence, Finding, Reading
 from callcode.rules.text.lexicon import word_class
-from callcode.rules.text.normalise import Text
+from callcode.rules.text.text import Text
 
 _MOST_EVIDENCE = 4
 _KINDS = ("gun", "blade", "other")
@@ -72,14 +72,25 @@ def _is_property(mention: Mention, words: list[str]) -> bool:
     )
 
 
+def _may_be_other_noise(shots: Mention, words: list[str]) -> bool:
+    nearby = words[max(shots.start - _LONG_NARRATIVE, 0) : shots.end + _LONG_NARRATIVE]
+    return (
+        not word_class("not_gunfire").isdisjoint(nearby)
+        or "like" in words[max(shots.start - 3, 0) : shots.start]
+    )
+
+
 def find_weapon(text: Text, mentions: list[Mention], reading: Reading) -> None:
     for mention in mentions:
         if _is_property(mention, text.words):
             mention.status = "owned"
+        elif mention.label == "gun fired" and _may_be_other_noise(mention, text.words):
+            mention.label = "gunfire"
     groups = _by_status(mentions, "weapon", reading)
     said, denied = groups.get(STATED, []), groups.get("negated", [])
     stated = [mention for mention in said if _is_weapon(mention, text.words)]
     reading.cues += [f"weapon:{m.label}" for m in said if m.label in (*_ONLY_SUGGESTIVE, "tool")]
+    reading.cues += ["weapon:gunfire" for m in said if m.label == "gun fired"]
     imitation = [m for m in mentions if "imitation" in (m.label, m.status) and m.status != "negated"]
     if imitation or "owned" in groups:
         # "The gun" later in the call is the same toy, or the same stolen gun.
@@ -114,7 +125,15 @@ def _is_another(mention: Mention, imitation: list[Mention], groups: dict[str, li
 
 
 def _is_certain(mention: Mention, words: list[str]) -> bool:
-    if _use(mention) in ("shown", "used", "confirmed"):
+    if mention.revised or (words[mention.start] in ("is", "are") and not _has_victim(mention, words)):
+        return False
+    if (
+        mention.manner == "carried"
+        and words[mention.start - 1] == "my"
+        and "took" in words[max(mention.start - 8, 0) : mention.start]
+    ):
+        return False
+    if _use(mention) in ("shown", "used", "fired", "confirmed"):
         return True
     if mention.label == "tool" or (mention.label == "blade" and _near_tool_work(mention, words)):
         return False
@@ -207,5 +226,8 @@ def _report_care(
         reading.facts["aid"] = Finding("yes", _evidence(text, called), binds=not unneeded)
         reading.cues.append("aid:yes")
     elif unneeded:
-        reading.facts["aid"] = Finding("no", _evidence(text, unneeded), binds=not called)
+        # Someone gravely hurt needs medics whatever the caller says, unless they have been treated.
+        grave = any(mention.label in ("fatal", "serious") for mention in hurt)
+        binds = not called and (not grave or any(mention.label == "treated" for mention in unneeded))
+        reading.facts["aid"] = Finding("no", _evidence(text, unneeded), binds=binds)
         reading.cues.append("aid:no")

@@ -7,7 +7,7 @@ choice, `(a)` is optional, `@name` is any entry of that list in classes.yaml and
 import re
 from collections.abc import Collection, Container, Mapping, Sequence
 from functools import cache
-from itertools import compress, repeat
+from itertools import compress, product, repeat
 from operator import contains
 from typing import Any
 
@@ -71,7 +71,8 @@ def word_list(name: str) -> frozenset[str]:
 @cache
 def known_words() -> frozenset[str]:
     """Common English words, and every word of the lexicons and the concepts."""
-    files = [*sorted((DATA / "lexicon").glob("*.yaml")), DATA / "concepts.yaml"]
+    files = [file for file in (DATA / "lexicon").glob("*.yaml") if file.stem != "languages"]
+    files.append(DATA / "concepts.yaml")
     text = " ".join(file.read_text(encoding="utf-8") for file in files)
     return word_list("english").union(re.findall("[a-z]+", re.sub("#.*", "", text)))
 
@@ -79,6 +80,15 @@ def known_words() -> frozenset[str]:
 def word_set(words: str) -> frozenset[str]:
     """A list of single words, in which `@name` is every one-word entry of that class."""
     return frozenset().union(*(word_class(word[1:]) if word[0] == "@" else (word,) for word in words.split()))
+
+
+def spell_out(phrases: str) -> list[tuple[str, ...]]:
+    """Every sequence of words that a list of phrases stands for."""
+    spelled: list[tuple[str, ...]] = []
+    for phrase in phrases.split(";"):
+        choices = [_choices(part.strip("()")) + ((),) * part.startswith("(") for part in phrase.split()]
+        spelled += (sum(words, ()) for words in product(*choices))
+    return spelled
 
 
 class _Node:

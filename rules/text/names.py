@@ -88,10 +88,11 @@ class PersonNames:
         elif word in ("llamo", "llama") and words[at - 1] not in ("me", "se"):
             return None
         name = words[first]
-        if name in self._never or name in self._introductions or not name.isalpha():
+        titles_any_word = word in self._titles and (word != "ms" or first > at + 1) and first + 1 < len(words)
+        speaks = titles_any_word and words[first + 1] in self._reporting and name not in word_class("pronoun")
+        if name in self._introductions or not name.isalpha():
             return None
-        any_word = word in self._titles and (word != "ms" or first > at + 1) and first + 1 < len(words)
-        if not (self._could_be_name(name) or (any_word and words[first + 1] in self._reporting)):
+        if not speaks and (name in self._never or not self._could_be_name(name)):
             return None
         if word in self._weak_titles and name not in self.listed and name not in self._also_words:
             return None

@@ -1,20 +1,18 @@
 """Turn a narrative into plain lower-case words that say nothing of anyone's race, religion or name."""
 
 import re
-from dataclasses import dataclass
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from callcode.rules.findings import Evidence
 from callcode.rules.text.identity import Descriptions
-from callcode.rules.text.lexicon import PUNCTUATION, Match, Phrases, by_form, load, word_class
+from callcode.rules.text.lexicon import PUNCTUATION, Phrases, by_form, load, word_class
 from callcode.rules.text.names import PersonNames
 from callcode.rules.text.places import PlaceNames
-from callcode.rules.text.tokens import Splitter, Tokens
+from callcode.rules.text.text import Text
+from callcode.rules.text.tokens import LINE_BREAK, Splitter
 
 PLACEHOLDER = "idnumber"
-_LINE_BREAK = "\n"
 _MARKS = dict.fromkeys(".;!|*", ".") | dict.fromkeys(",/()[]", ",") | dict.fromkeys(":=", ":")
 _MARKS |= {"?": "?", "-": "-", "$": "$", "&": "and", "+": "and", "@": "at", "#": "number"}
 _MARKS |= {"<": "less than", ">": "more than", "~": "about"}
@@ -27,37 +25,6 @@ _CLOCK_TIME = re.compile(r"1[0-2][0-5]\d")
 _NEAR = 12
 _PIECE = re.compile(r"\d+(?:\.\d+)?|[^\W\d]+")
 _ENDINGS = {"m": "am", "re": "are", "ve": "have", "ll": "will", "d": "would"}
-
-
-@dataclass(slots=True)
-class Text:
-    """Normalised words between two full stops, and the way back to the narrative."""
-
-    narrative: str
-    tokens: Tokens
-    words: list[str]
-    sources: list[int]
-
-    def evidence(self, start: int, end: int) -> Evidence:
-        first, last = self.tokens.span(self.sources[start], self.sources[end - 1])
-        first += self.narrative[first] == "-" and last > first + 1
-        return Evidence(first, last, self.narrative[first:last])
-
-    def rewrite(self, changes: list[Match]) -> None:
-        """Replace each span of words with the words of its label. The spans are in order."""
-        if not changes:
-            return
-        words: list[str] = []
-        sources: list[int] = []
-        done = 0
-        for start, end, replacement in changes:
-            new = replacement.split()
-            words += self.words[done:start] + new
-            sources += self.sources[done:start]
-            if new:
-                sources += [self.sources[start]] * (len(new) - 1) + [self.sources[end - 1]]
-            done = end
-        self.words, self.sources = words + self.words[done:], sources + self.sources[done:]
 
 
 class Normaliser:
@@ -76,9 +43,9 @@ class Normaliser:
 
     def normalise(self, narrative: str) -> Text:
         tokens = self._splitter.split(narrative)
-        text = Text(narrative, tokens, [".", *tokens.words, "."], [0, *tokens.sources, len(tokens.doc) - 1])
+        text = Text(narrative, tokens, [".", *tokens.words, "."])
         text.rewrite(self._descriptions.find(text.words))
-        if _LINE_BREAK in text.words:
+        if LINE_BREAK in text.words:
             self._end_lines(text)
         text.rewrite(self._phrases.find(text.words).get("", []))
         if not self._after.keys().isdisjoint(text.words):
@@ -86,7 +53,7 @@ class Normaliser:
         text.rewrite(self._descriptions.find_bf(text.words))
         if not self._codes.keys().isdisjoint(text.words):
             self._expand_codes(text)
-        text.rewrite(self._places.find(text.words))
+        text.rewrite(self._places.find(text))
         text.rewrite(self._names.find(text.words))
         return text
 
@@ -99,7 +66,7 @@ class Normaliser:
         if token in self._spellings:
             return tuple(self._spellings[token].split())
         if token.isspace():
-            return (_LINE_BREAK,) if "\n" in token or "\r" in token else ()
+            return (LINE_BREAK,)
         if token in self._codes:
             return (token,)
         if _IDENTIFIER.fullmatch(token):
@@ -136,7 +103,7 @@ class Normaliser:
             [
                 (at, at + 1, "" if words[at - 1] in open_ended or words[at + 1] == "ago" else ".")
                 for at, word in enumerate(words)
-                if word == _LINE_BREAK
+                if word == LINE_BREAK
             ]
         )
 

@@ -102,13 +102,15 @@ def test_evidence_survives_folding():
     assert read("ﬁght 🔪 Straße: él has a KNÍFE").facts["weapon"].evidence[0].text == "KNÍFE"
 
 
-@pytest.mark.parametrize("unit", ["a", "no ", "1/", "gun ", "$", "at 1 ", "1 ago ", "\n", "white ", "ﷺ"])
+@pytest.mark.parametrize(
+    "unit", ["a", "no ", "1/", "gun ", "$", "at 1 ", "1 ago ", "\n", "white ", "ﷺ", "John ", "1:00 "]
+)
 def test_degenerate_text_is_read_to_its_end(unit):
     narrative = unit * (20_000 // len(unit)) + ". he has a knife"
     assert read(narrative, RECEIVED).facts["weapon"].value == "yes"
 
 
-def test_threads_agree_while_the_tokenizer_is_replaced(monkeypatch):
+def test_threads_agree_while_the_cache_is_emptied(monkeypatch):
     calls = [f"subj{number} has a knife, left {number} min ago" for number in range(200)]
     expected = list(map(meaning, calls))
     monkeypatch.setattr(tokens, "MAX_REMEMBERED", 100)

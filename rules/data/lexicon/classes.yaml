@@ -88,9 +88,9 @@ see: >-
 think: think thinks thought believe believes believed suspects feel feels look+like seem+like appear+that creo cree
 filler: >-
   a any the his her their my your some one two three four 1 2 3 4 kind type sort of sign signs evidence visible visibly
-  known obvious apparent reported old antique unloaded hidden replica other further additional actual real large big small long little huge loaded kitchen
+  known obvious apparent reported current old antique unloaded hidden replica other further additional actual real large big small long little huge loaded kitchen
   butcher steak pocket hunting folding bread metal wooden steel aluminum baseball semi automatic auto silver chrome gray
-  minor slight physical physically deadly dangerous more immediate
+  heroin fentanyl opioid minor slight physical physically deadly dangerous more immediate
   mention report reports indication complaint complaints use threat with concealed possible un una unos el la ningun
   ninguna algun alguna de
 listable: asleep sleeping drunk hit touched pushed assaulted sick drugs drug alcohol threats threat violence damage children kids dogs mental health drinking fire smoke hazards drogas
@@ -123,7 +123,7 @@ body: >-
   forehead wrist wrists knee ankle hip finger ribs jaw torso belly gut cheek ear skull elbow
 animal: >-
   dog dogs cat cats deer bird animal raccoon possum opossum squirrel skunk coyote puppy kitten horse cow goose duck hawk
-  owl rabbit seal turkey fox pigeon seagull rat perro gato
+  gull elk bear goat pig chicken snake turtle crow doe fawn pet owl rabbit seal turkey fox pigeon seagull rat perro gato
 property: >-
   window windows windshield door doors lock locks glass car cars vehicle vehicles truck tire tires sign signs wall fence
   mailbox gate machine meter atm light lights streetlight camera case padlock ventana puerta
@@ -175,8 +175,11 @@ ongoing: >-
   jumping keying slashing ramming being
 
 # Time
-year: 2005 2006 2007 2008 2009 2010 2011 2012 2013 2014
-  2015 2016 2017 2018 2019 2020 2021 2022 2023 2024 2025 2026
+year: >-
+  1940 1941 1942 1943 1944 1945 1946 1947 1948 1949 1950 1951 1952 1953 1954 1955 1956 1957 1958 1959 1960 1961 1962
+  1963 1964 1965 1966 1967 1968 1969 1970 1971 1972 1973 1974 1975 1976 1977 1978 1979 1980 1981 1982 1983 1984 1985
+  1986 1987 1988 1989 1990 1991 1992 1993 1994 1995 1996 1997 1998 1999 2000 2001 2002 2003 2004 2005 2006 2007 2008
+  2009 2010 2011 2012 2013 2014 2015 2016 2017 2018 2019 2020 2021 2022 2023 2024 2025 2026
 near_clock: >-
   . , - ? : and when by to in on at while but the he she they i caller victim suspect subject male female today tonight
   yesterday last this no from with a unknown someone his her my was it or
@@ -200,7 +203,7 @@ confrontation: robbed robbery robbing threatened threatening carjacked carjackin
 
 # Around a number
 in_amount: >-
-  a and or to of half quarter quarters couple few several hundred full whole good un una unos unas y o de media cuarto par
+  a and or to of half quarter quarters third thirds point medio couple few several hundred full whole good un una unos unas y o de media cuarto par
   pocos pocas varios varias
 before_clock: at about around occurred happened between time las from t
 before_label_number: $ apartment room unit suite number space route highway bus building code age
@@ -217,9 +220,55 @@ happened: >-
   vandalized keyed slashed tagged cut pried forced egged crashed collision scammed lost fled robaron robo pego golpeo
 correction: update correction actually corrected
 # With one of these the trouble may not be over, whatever time is given.
-still_open: now inside still currently again missing keeps ahora todavia sigue
+still_open: remains refusing refuses vanished disappeared yet now inside still currently again missing keeps ahora todavia sigue
 question_opener: is are was were does did do has have any
 speaker: anything he she they i we you it there this anyone
 denial_filler: >-
   a any the one is was are be been it to of believe believed think appear appears seem considered sign signs indication
   evidence use used using known apparent has have yet in
+
+# What a new clause begins with, after "and" or "when"
+clause_subject: he she they i we you it there someone nobody caller victim suspect subject my the+suspect the+victim the+caller
+time_name: monday tuesday wednesday thursday friday saturday sunday midnight noon morning evening night yesterday tomorrow minute hour week
+# Next to one of these a weekday is part of a name or a habit, not a date.
+before_no_day: a every each next at outside caller named
+after_no_day: "@street school market person placename"
+# What an incident leaves behind, for someone to find later
+aftermath: >-
+  stolen gone missing taken broken broken+into smashed shattered damaged damage vandalized vandalism slashed keyed scratched dented
+  ransacked burglarized burglary pried forced kicked+in cut graffiti tagged egged rummaged hacked theft fraudulent unauthorized pry+marks
+short_while: minute minutes seconds moments right just shortly soon
+
+# Who the parties are
+kin: "@partner @relative"
+belonging: >-
+  @person @animal @property house home apartment phone purse stuff things lawyer boss new family friends boyfriends child children
+quarrel: arguing fighting yelling shouting argument dispute fight
+male: he man male guy boy men males
+female: she woman female lady girl women females
+hostile: >-
+  @abuse @menace attack assault battery targeted targeting target harassed harassing harassment bullied bullying jumped spit spat
+  spitting insulted insulting yelled yelling screamed screaming cursed cursing names slur slurs threat threats threaten kill hurt hate hates
+  vandalized vandalism smashed keyed slashed tagged painted graffiti egged burned fire threw throwing damaged broke followed picked picking harm knocked
+  did doing done happened ataco atacaron golpeo golpearon pego pegaron insulto insultaron amenazo amenazaron
+suspicion: suspicious scared nervous worried uncomfortable uneasy afraid belong concerned sketchy
+
+# After a year or a war, these show that it is not a house number, a model year or part of a name.
+after_history: . , - and so but when now that which i he she they we my his her has have is was it during while with in
+war: vietnam nam iraq afghanistan korea kuwait combat the+war the+army the+marines the+navy the+military the+service desert+storm
+
+# Denials
+denied_in_lists: weapon weapons guns firearms knives injury injuries armas heridos lesiones
+never_in_list: "@pronoun @be has have had with but just only maybe possible possibly unknown sure know if reason shirt shoes"
+before_denial: >-
+  @pronoun @be @person that if whether there has have had does do did the his her their my for sure certain really yet about
+  to you anyone also
+
+# What people "stab each other in the back" over
+dealing: deal house will estate inheritance promotion business contract divorce custody lawsuit meeting vote work office
+# With one of these, "shots fired" may have been something else.
+not_gunfire: fireworks firework firecrackers firecracker backfire backfiring backfired transformer cohetes candles
+asserting: >-
+  confirm confirmed confirms verify verified say says saying said state stated sure certain positive convinced confident promise guarantee
+  swear assume presume conclude true correct accurate the+case mean means imply claim claiming believe think know tell telling clear bet
+  prove proves suggest suggests suggesting pretend buy trust established

@@ -12,7 +12,7 @@ suspect:
   gone?: took off; ran off/away; drove/sped/rode/walked off/away; he/she/they (@adverb) left; left northbound/southbound/eastbound/westbound/in/the+scene; last seen running/heading
 relationship:
   partner: >-
-    @parent versus @parent; @parent and (@det) @parent (@be) fighting/arguing; @parent (@adverb/@be) @abuse (my/her/his) @parent ./,/with/and/in/again;
+    @parent versus @parent; @parent and (@det) @parent (@be) fighting/arguing; @parent (@adverb/@be) @abuse (my/her/his) @parent;
     my @partner and i (@be) arguing/fighting/yelling/shouting; @partner versus @partner; @partner and/, (@det) @partner (@be) (verbal/physical) arguing/fighting/disturbance/argument/dispute/fight;
     my @partner (@adverb/@be/keeps/has+been) (@adverb) @abuse me; caller @partner (@adverb/@be) @abuse her/him/caller;
     her @partner (@adverb/@be) @abuse her; his @partner (@adverb/@be) @abuse him; ./, @partner (@adverb/@be) @abuse caller/her/me;
@@ -26,12 +26,11 @@ relationship:
     arguing/argument/verbal/dispute/fighting/disturbance with (my/her/his) @relative; caller versus (her/his) @relative;
     mi @relative me (esta) pego/golpeo/pegando/golpeando/empujo/amenazo/ahorco
 bias:
-  ignored: slurs his/her/their words/speech; he/she slurs
+  ignored: slurs his/her/their words/speech; he/she/speech/voice slurs; i/we hate crime; not _ or hate/bias related/motivated; want/wants/wanted/going/has/have/had/plans/trying to go back to your country
   "yes": >-
     because of race; hate crime/crimes/incident/speech/graffiti/symbol/symbols/related/motivated; bias crime/incident/related/motivated/motive; racially motivated; swastika/swastikas/esvastica;
     racial/racist/homophobic/ethnic/antisemitic/semitic/transphobic/religious/gay slur/slurs/epithet/epithets/graffiti; slurs; a slur; n word; burning cross; insultos racistas;
-    because @pronoun @be (a) gay/lesbian/trans/transgender/muslim/sikh/queer/immigrant/immigrants; for being gay/lesbian/trans/transgender/muslim/sikh;
-    because of (@det) race/religion/ethnicity/sexual+orientation/skin/hijab/turban; go back to your/her/his/their (own) country
+    because @pronoun @be immigrants; because of (@det) skin; go back to your/her/his/their (own) country
   yes?: racist/racial/homophobic/antisemitic/nazi/kkk/racista
 referred:
   "yes": >-

@@ -16,13 +16,22 @@ weapon:
     @property/nerves/brakes/battery/engine/transmission/video/movie/film/scene/photo/footage/house (@be/got) (been) shot/stabbed;
     shooting pain/pains/hoops/baskets/pool/dice/up/heroin/range/star/stars/video/photos/fireworks/off+fireworks; mr/mrs/ms/officer (.) @gun/@blade/@club;
     shooting (a) (music) video/movie/film/commercial; photo/video/film/trouble shooting; stabbing (chest/back/stomach) pain/pains/headache/sensation;
-    shot (@det) @animal; hammer/hammers @property
+    shot (@det) @animal; hammer/hammers @property;
+    stabbed/stabbing/stabs me/us in the back over/about/by+telling/by+lying/by+taking/by+going/by+selling/by+calling/by+siding/by+suing;
+    stabbed/stabbing/stabs @target in the back over/on/about/in/with/at (@det) @dealing; really/totally/basically/practically/figuratively stabbed @target in the back;
+    feel/feels/felt stabbed; shot @target down when/again/for/every; shot/shoot/shooting himself/herself/myself/themselves in the foot by/with+that/on+that;
+    knees/back/eyes/lungs/hearing/memory/credit/tires/shocks/clutch @be (all) shot ./,/so/and; old/healed gunshot/bullet/stab/war wound/wounds;
+    shooting (the/a/some) breeze/basketball/ball/shit/messenger/documentary/wedding; shooting his/her mouth; under the gun/knife; the big guns; (with) guns blazing about/over;
+    cut the tension with a knife; twist/twisted/twisting the knife; axe/ax to grind; double edged sword; bury/buried the hatchet; staring/stared/glaring/looking/shooting daggers;
+    armed with (@det) clipboard/camera/warrant/flyers/pamphlets/information/knowledge/facts/evidence/paperwork/petition; sharpest knife; sex pistols; machine gun person;
+    chevrolet beretta; person katana; on/riding a razor; secret weapon; stabbed @target in the back ./, figuratively; shooting (a) _ film/movie/video
   imitation: >-
     toy/water/squirt/nerf/fake/cap/replica/prop/plastic/airsoft/bb/pellet/paintball/air/foam/orbeez/gel/flare/finger/rubber @gun/knife/knives/sword/swords/weapon/weapons;
-    pistola de juguete/agua; simulated/simulating/simulates (a) @gun/weapon
+    pistola de juguete/agua; fake/staged/mock gunman/stabbing/shooting; simulated/simulating/simulates (a) @gun/weapon
   gunfire: >-
-    shotgun/rifle/gun blast/blasts/fire/shots; gunshot/gunshots/gunfire/disparos/balazos/tiros; shot/shots (@be) (being) fired/heard; heard/hears/hearing/hear (_) (_) (_) shots;
+    shot out (@det) (_) window/windows/windshield/tires/lights; shot (@det) (_) window/windows/windshield/tires/lights out; shotgun/rifle/gun blast/blasts/fire/shots; gunshot/gunshots/gunfire/disparos/balazos/tiros; shot/shots (@be) (being) heard; heard/hears/hearing/hear (_) (_) (_) shots;
     shooting/shootout/shooter; bullet hole/holes; shell casings; drive by ./,
+  gun fired: shot/shots/gunshot/gunshots/rounds (@be/have+been) (being/just) fired
   threat: >-
     to/will/would/shall shoot/stab; shoot up; to/will/would cut/slit (@det) @target/throat;
     to/will/would run @target over
@@ -48,7 +57,7 @@ weapon:
     used (@det) (_) @object to hit/strike/beat (@det) @target; pepper/bear sprayed; maced/tased/tasered/tazed;
     sprayed (@det) (@target) (in) (the) (face) with (pepper/bear) spray/mace;
     tried/trying/tries/attempted to run (@det) @target over/down; tried/trying/attempted to run over (@det) @target;
-    drove/driving/aimed/accelerated (@det) (@vehicle) (straight/right/directly) at (@det) @target;
+    drove/driving/accelerated (@det) (@vehicle) (straight/right/directly) at (@det) @target; aimed (@det) @vehicle at (@det) @target;
     tried/trying/attempted to hit/ram (@det) @target with (@det) @vehicle;
     intentionally/deliberately/purposely hit/rammed/struck/ran (over) (@det) @target;
     pego/golpeo/golpearon/pegaron/pegando/golpeando (en) (la) (cabeza/cara) con (@det) @object
@@ -73,7 +82,19 @@ injury:
     @property/nerves/brakes/battery/engine/transmission/video/movie/film/scene/photo/footage/house (that) (@be/got) (been) shot/stabbed; to/will/would slit/cut/break (@det) @body; stabbed (@det) @property;
     @be/got/getting shot at/down/out/up; shot @target a look/text/message/email/glance/dirty; flu/tetanus/covid shot; shot (@det) @animal;
     medical center/office/building/marijuana/records/bills/clinic/plaza/equipment/school/condition/conditions/history/issues/supplies/alarm/alert;
-    ambulance bay/entrance; almost/nearly/about (got) fainted/collapsed/stabbed/died
+    ambulance bay/entrance; almost/nearly/about (got) fainted/collapsed/stabbed/died;
+    stabbed/stabbing/stabs me/us in the back over/about/by+telling/by+lying/by+taking/by+going/by+selling/by+calling/by+siding/by+suing;
+    stabbed/stabbing/stabs @target in the back over/on/about/in/with/at (@det) @dealing; really/totally/basically/practically/figuratively stabbed @target in the back;
+    feel/feels/felt stabbed; shot @target down when/again/for/every; shot/shoot/shooting himself/herself/myself/themselves in the foot by/with+that/on+that;
+    knees/back/eyes/lungs/hearing/memory/credit/tires/shocks/clutch @be (all) shot ./,/so/and; old/healed gunshot/bullet/stab/war wound/wounds;
+    (@person/he/she) (@be) dead drunk/asleep/set/wrong/serious/tired/broke/last/meat/to+me/to+us; a/such+a/real/royal pain in the neck/butt/ass/rear;
+    bleeding (@target) dry/cash; gave/give/gives/giving (@det) @target a heart attack; hurt/hurts/wounded (@det) pride/ego/business/sales/reputation/credit/chances/case;
+    i/she/he @be (really/so/very) hurt that/by+what/by+his+words/by+her+words; had/has @target in stitches; knocked out (@det) (_) power/lights/light/electricity/internet/signal/@property;
+    wounded warrior/warriors/knee/veteran/veterans; injury law/lawyer/attorney; pain management/clinic/meds/pills/medication; did he/she/they hurt .;
+    (@person) shot in/into the air; @be/got (@adverb) shot at; @be a dead man/woman; dead man float; seizure meds/medicine/medication/disorder/history; cut back;
+    injury @animal; window/windows/lights/power (@be) knocked out; cpr/overdose dummy/class/training/prevention; unresponsive to (_) email/emails/greetings; brain injured;
+    stabbed @target in the back ./, figuratively;
+    police (,) (or) fire (,) (or) medical/ambulance/ems (emergency); police/fire (,) or (a) medical/ambulance/ems (emergency)
   fatal: >-
     dead body; @person/he/she (@be/appears/looks/found) (@adverb) dead/deceased; deceased/dead @person; dead on arrival; shot and killed;
     fatality; esta muerto/muerta
@@ -81,7 +102,7 @@ injury:
     unconscious/unresponsive/inconsciente; not/stopped/barely breathing/conscious; no pulse; no respira/responde; no esta respirando;
     knocked out/unconscious; knocked @target out/unconscious; lost consciousness; cpr; cardiac arrest; heart attack; will not wake up;
     stabbed/shanked/apunalo/apunalaron/apunalado/apunalada/acuchillaron/baleado/baleada; gunshot/stab/bullet wound/wounds/victim;
-    @be/got/gets/found (@adverb) shot; shot (@det) @target; shot (_) (times) in (@det) (left/right) @body; @person (@adverb) shot multiple/twice/once/by;
+    @be/got/gets/found (@adverb) shot; shot (@det) @target; shot (_) (times) in (@det) (left/right) @body; @person (@adverb) shot multiple/twice/once/by/in/./,;
     bleeding (very/really/pretty) heavily/badly/bad/profusely/out/everywhere/a+lot; heavy/severe/heavily/uncontrolled bleeding; pool/lot/lots of blood; blood everywhere; mucha sangre;
     broken/fractured (left/right) arm/leg/nose/jaw/ribs/rib/wrist/ankle/hip/bone/bones/skull/collarbone; broke his/her/my arm/leg/nose/jaw/ribs/wrist/ankle/hip;
     arm/leg/nose/jaw/wrist/ankle/hip (@be/looks) broken; stitches; seriously/badly/critically/severely injured/hurt/wounded; serious/major/critical/severe injury/injuries
@@ -92,7 +113,7 @@ injury:
     non life threatening (injury/injuries); injuries/injury (@be) not serious/life+threatening; has/have/got/with/sustained (a) (deep/bad) cut/cuts/gash ./,/and/but; complains/complaining/complaint of (_) (_) pain; road rash
   hurt: >-
     bleeding/bleeds/sangrando/sangra/laceration/lacerations/concussion/wounded/overdose/overdosed/overdosing/seizure/convulsing/sobredosis;
-    cut/cuts/gash/wound/burn/burns/blood on/to/over/above/from (@det) (left/right) @body; covered in blood; @body injury/injuries/wound/pain/pains/hurts;
+    cut/cuts/gash/wound/burn/burns/blood on/to/over/above/from (@det) (left/right) @body; covered in blood; blood (@be) pouring/gushing/running/coming/dripping/spurting (down/out) from/of/his/her/my; @body injury/injuries/wound/pain/pains/hurts;
     pain/injury/injuries in/to (@det) (left/right) @body; difficulty/trouble breathing; short/shortness of breath; can not breathe; having a stroke; allergic reaction;
     cut/slit/slashed (@det) (own) @body; bloody/swollen @body; medical emergency; seizing ./,/and/on;
     cut/sliced/slashed/stuck (@det) @target with (@det) (_) @blade; split/busted/broke (@det) lip/nose; lip/nose (@be) split/busted; badly burned/beaten;
@@ -106,5 +127,5 @@ injury:
     i/he/she/we/they/everyone/everybody/caller/victim/all/both/parties/drivers (@be) (all/both) fine/okay/alright; estoy/estamos/esta/estan bien
   treated: >-
     treated/seen/checked (out) at/in (@det) @hospital; went/been/taken/drove/transported (@target) to (@det) @hospital; already (been) treated;
-    treated and released; @be/now/currently at/in (@det) @hospital; released/discharged/calling from (@det) @hospital
+    treated and released; @be treated for; @be/now/currently at/in (@det) @hospital; released/discharged/calling from (@det) @hospital
   medic: "@medic"

@@ -5,6 +5,7 @@ from callcode.rules.reading import read
 WEAPON = {
     "yes": """
         man on the corner with a machete
+        shots fired somewhere to the north
         she has taken out a razor
         I cannot believe he has a pistol
         no weapons other than a hammer
@@ -150,7 +151,7 @@ WEAPON = {
         looked like a gun
         a weapon cannot be ruled out
         heard four gunshots
-        shots fired somewhere to the north
+        shots fired, or it may be fireworks
         threatened to shoot the clerk
         kids with a water gun
         he had a gun but it turned out to be a toy
@@ -334,3 +335,16 @@ def test_details(narrative, fact, expected):
 def test_a_partial_or_late_denial_does_not_bind(narrative, fact):
     finding = read(narrative).facts[fact]
     assert (finding.value, finding.binds) == ("no", False)
+
+
+def test_a_weapon_does_not_bind_after_a_later_entry_takes_a_second_look():
+    assert not read("21:20 MAN W/ RIFLE\n21:24 IT IS AN UMBRELLA").facts["weapon"].binds
+    assert read("21:20 MAN W/ RIFLE\n21:24 NOW WALKING NORTH").facts["weapon"].binds
+
+
+def test_shots_fired_states_a_gun_and_nothing_else():
+    facts = read("shots fired").facts
+    assert {name: (fact.value, fact.binds) for name, fact in facts.items()} == {
+        "weapon": ("yes", True),
+        "weapon_kind": ("gun", True),
+    }
