@@ -35,7 +35,7 @@ before:
     has/have @subject (been/seen/got); do you know if @subject @have/@be; can you see; asked/asking/ask if/whether/about (@subject) (@have/@be);
     what kind/type of; what about; anyone; alguien (esta)
   hypothetical: >-
-    to/will/would/might/could/may (go) (and) get/buy/bring/grab/use/be; should; she/he/i will; wish/wishes/wished @subject had; could/would have been/gotten;
+    to/will/would/might/could/may (go) (and) get/buy/bring/grab/use/be; should; wish/wishes/wished @subject had; could/would have been/gotten;
     in case (of) (@subject) (@have/@be); before someone/anyone gets/is; risk of; avoid/prevent; almost/nearly (got/had); pretending/pretended to be/have;
     if/unless/whether/si (@subject) (@adverb) (@have/@be/@see/gets/get/needs/pulls/brings);
     if/should @subject return/returns/come+back/comes+back/show+up/shows+up with

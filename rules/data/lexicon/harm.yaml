@@ -24,7 +24,7 @@ weapon:
     shooting (the/a/some) breeze/basketball/ball/shit/messenger/documentary/wedding; shooting his/her mouth; under the gun/knife; the big guns; (with) guns blazing about/over;
     cut the tension with a knife; twist/twisted/twisting the knife; axe/ax to grind; double edged sword; bury/buried the hatchet; staring/stared/glaring/looking/shooting daggers;
     armed with (@det) clipboard/camera/warrant/flyers/pamphlets/information/knowledge/facts/evidence/paperwork/petition; sharpest knife; sex pistols; machine gun person;
-    chevrolet beretta; person katana; on/riding a razor; secret weapon; stabbed @target in the back ./, figuratively; shooting (a) _ film/movie/video
+    chevrolet beretta; person katana; on/riding a razor; secret weapon; headlights/lights/light/camera/cameras/speaker/speakers/sprinkler (@be) aimed; stabbed @target in the back ./, figuratively; shooting (a) _ film/movie/video
   imitation: >-
     toy/water/squirt/nerf/fake/cap/replica/prop/plastic/airsoft/bb/pellet/paintball/air/foam/orbeez/gel/flare/finger/rubber @gun/knife/knives/sword/swords/weapon/weapons;
     pistola de juguete/agua; fake/staged/mock gunman/stabbing/shooting; simulated/simulating/simulates (a) @gun/weapon
@@ -57,7 +57,7 @@ weapon:
     used (@det) (_) @object to hit/strike/beat (@det) @target; pepper/bear sprayed; maced/tased/tasered/tazed;
     sprayed (@det) (@target) (in) (the) (face) with (pepper/bear) spray/mace;
     tried/trying/tries/attempted to run (@det) @target over/down; tried/trying/attempted to run over (@det) @target;
-    drove/driving/accelerated (@det) (@vehicle) (straight/right/directly) at (@det) @target; aimed (@det) @vehicle at (@det) @target;
+    drove/driving/aimed/accelerated (@det) (@vehicle) (straight/right/directly) at (@det) @target;
     tried/trying/attempted to hit/ram (@det) @target with (@det) @vehicle;
     intentionally/deliberately/purposely hit/rammed/struck/ran (over) (@det) @target;
     pego/golpeo/golpearon/pegaron/pegando/golpeando (en) (la) (cabeza/cara) con (@det) @object
@@ -76,7 +76,7 @@ injury:
     to/will/would/might/could/may/can hurt; get hurt; feelings (@be/got) hurt; hurt (@det) feelings; not hurt (@det) @target;
     dead/deceased @relative/@partner; personal injury lawyer/attorney/claim; old injury/injuries; brain injury; insult to injury; bleeding heart/edge/brakes/money;
     bloody mary/hell; blood pressure/sugar/test/drive/draw/alcohol/bank/thinners/relative; screaming bloody murder;
-    seizure of; asset/drug/narcotics/property seizure; to overdose; get stitches; marks/scratches/cut on (@det) back/side @property; unresponsive to calls/texts/messages/emails/knocks/phone/knocking;
+    seizure of; asset/drug/narcotics/property seizure; to/will overdose; get stitches; marks/scratches/cut on (@det) back/side @property; unresponsive to calls/texts/messages/emails/knocks/phone/knocking;
     phone/battery/line/screen/system/alarm/computer/keypad/engine/@vehicle (@be/went) dead/unresponsive;
     passed/passing out flyers/fliers/candy/food/pamphlets/papers; like @be/being stabbed; stabbing (chest/back/stomach) pain/pains;
     @property/nerves/brakes/battery/engine/transmission/video/movie/film/scene/photo/footage/house (that) (@be/got) (been) shot/stabbed; to/will/would slit/cut/break (@det) @body; stabbed (@det) @property;
@@ -91,7 +91,7 @@ injury:
     bleeding (@target) dry/cash; gave/give/gives/giving (@det) @target a heart attack; hurt/hurts/wounded (@det) pride/ego/business/sales/reputation/credit/chances/case;
     i/she/he @be (really/so/very) hurt that/by+what/by+his+words/by+her+words; had/has @target in stitches; knocked out (@det) (_) power/lights/light/electricity/internet/signal/@property;
     wounded warrior/warriors/knee/veteran/veterans; injury law/lawyer/attorney; pain management/clinic/meds/pills/medication; did he/she/they hurt .;
-    (@person) shot in/into the air; @be/got (@adverb) shot at; @be a dead man/woman; dead man float; seizure meds/medicine/medication/disorder/history; cut back;
+    (@person) shot in/into the air; @be/got (@adverb) shot at; i/you/he/she/@person @be a dead man/woman; dead man float; seizure meds/medicine/medication/disorder/history; cut back;
     injury @animal; window/windows/lights/power (@be) knocked out; cpr/overdose dummy/class/training/prevention; unresponsive to (_) email/emails/greetings; brain injured;
     stabbed @target in the back ./, figuratively;
     police (,) (or) fire (,) (or) medical/ambulance/ems (emergency); police/fire (,) or (a) medical/ambulance/ems (emergency)
