@@ -1,13 +1,19 @@
 PYTHON ?= python3
 BIN ?= .venv/bin
 
-.PHONY: run test lint
+.PHONY: run test lint encoder
 
 run: $(BIN)/callcode
 	$(BIN)/callcode serve $(ARGS)
 
 test: $(BIN)/pytest
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+
+# Trains the encoder on the corpus, then fits the starter's confidence. A stopped run goes on from build/encoder.
+encoder: $(BIN)/callcode
+	$(BIN)/pip install -e '.[train]'
+	$(BIN)/python -m callcode.training.starter.encoder.fine_tune build/encoder $(ARGS)
+	$(BIN)/python -m callcode.training.starter.calibration.fit
 
 # mypy cannot follow setuptools' package-dir, so it reads the folders through links.
 lint: $(BIN)/mypy

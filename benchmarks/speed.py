@@ -87,7 +87,7 @@ def main() -> None:
     parser.add_argument("--calls", type=int, default=100_000)
     parser.add_argument("--stream", type=int, default=0, help="also run a batch this large, for its memory")
     options = parser.parse_args()
-    corpus = [example for example in read_corpus() if example.voice != "transcript"]
+    corpus = [example for example in read_corpus() if len(example.narrative) < 250]
     common = dict(Counter(example.nature for example in corpus).most_common(PEER_CODES))
     training = Random(0).sample([example for example in corpus if example.nature in common], PEER_CALLS)
     labelled = [example.narrative for example in training], [example.nature for example in training]

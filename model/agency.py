@@ -6,8 +6,8 @@ from datetime import datetime
 from typing import Protocol, Self
 from zoneinfo import ZoneInfo
 
-from callcode.model.decision.beliefs import Estimate
 from callcode.model.scoring.calibration import Calibration
+from callcode.model.scoring.estimate import Estimate
 from callcode.model.scoring.slots import Floats
 from callcode.rules.errors import InputError
 from callcode.rules.findings import Reading
@@ -33,6 +33,9 @@ class History(Protocol):
 
     @property
     def calibration(self) -> Calibration: ...
+
+    def knows(self, words: Sequence[str]) -> bool:
+        """Whether most of these words were in the calls that it learned from."""
 
     def predict(self, reading: Reading, estimate: Estimate, received_at: datetime | None) -> Floats:
         """A probability for each of `codes`."""

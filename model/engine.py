@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import datetime
+from functools import lru_cache
 
 from callcode.model.agency import Agency, History
 from callcode.model.decision.beliefs import answered
 from callcode.model.decision.code_scores import CodeScorer, CodeScores
 from callcode.model.decision.path_table import NO_NATURE
-from callcode.model.decision.urgency import keep_more_urgent
 from callcode.model.explain import reasons
 from callcode.model.explain.alternatives import choose_alternatives, hidden_urgent
 from callcode.model.explain.consequences import Consequences
@@ -15,6 +15,7 @@ from callcode.model.explain.questions import QuestionPicker
 from callcode.model.scoring.starter import StarterModel
 from callcode.model.suggestion import Suggestion, show_facts, unknown_facts
 from callcode.rules.errors import InputError, LimitError
+from callcode.rules.findings import Reading
 from callcode.rules.profiles.profile import Code, Path
 from callcode.rules.reading import read
 from callcode.rules.vocabulary import UNCODABLE, natures
@@ -23,6 +24,7 @@ MAX_NARRATIVE = 20_000
 # Above the first chance that a text is uncodable it needs review; above the second it gets no code.
 THIN_TEXT, NO_BASIS = 0.2, 0.95
 _GROUP = 100
+_REMEMBERED = 20_000
 _NATURES = list(natures())
 
 
@@ -38,9 +40,12 @@ class Engine:
 
     def __init__(self, agency: Agency, starter: StarterModel, history: History | None, version: str) -> None:
         self.agency, self.starter, self.history, self.version = agency, starter, history, version
-        self.scorer = CodeScorer(agency, starter, history)
+        self.scorer = CodeScorer(agency, history)
         self._calibration = (history or starter).calibration
         self._question_picker = QuestionPicker(agency.book, self.scorer.table)
+        self._path_reasons = lru_cache(_REMEMBERED)(
+            lambda path, stated: reasons.path_reasons(self.scorer.table.paths[path], stated)
+        )
         self._consequences = Consequences(agency.profile, self.scorer.table)
 
     def suggest(
@@ -60,15 +65,17 @@ class Engine:
     ) -> CodeScores:
         check_narrative(narrative)
         local = self.agency.local_time(received_at)
-        scored = self.scorer.score(read(narrative, local), local, answered(answers) if answers else {})
-        return keep_more_urgent(self.agency.book, self.scorer, narrative, local, scored)
+        given = answered(answers) if answers else {}
+        reading = read(narrative, local)
+        return self.scorer.score(reading, self.starter.predict(reading), local, given)
 
     def suggest_many(
-        self, calls: Sequence[tuple[str, datetime | str | None]]
+        self, calls: Sequence[tuple[str, datetime | str | None]], threads: int = 1
     ) -> list[Suggestion | InputError]:
         """For each narrative and its time, what `suggest` would return or raise.
 
         Each stage runs over a group of calls before the next starts, which the CPU's caches reward.
+        The encoder's stage is shared among `threads`.
         """
         results: dict[int, Suggestion | InputError] = {}
         for first in range(0, len(calls), _GROUP):
@@ -80,11 +87,12 @@ class Engine:
                     readings[at] = read(narrative, local), local
                 except InputError as error:
                     results[at] = error
-            all_scored = {at: self.scorer.score(*heard, {}) for at, heard in readings.items()}
-            for at, scored in all_scored.items():
-                results[at] = self.decide(
-                    keep_more_urgent(self.agency.book, self.scorer, calls[at][0], readings[at][1], scored)
-                )
+            estimates = self.starter.predict_many([reading for reading, _ in readings.values()], threads)
+            all_scored = [
+                self.scorer.score(reading, estimate, local, {})
+                for (reading, local), estimate in zip(readings.values(), estimates, strict=True)
+            ]
+            results.update(zip(readings, map(self.decide, all_scored), strict=True))
         return [results[at] for at in range(len(calls))]
 
     def no_suggestion(self, reason: str) -> Suggestion:
@@ -112,22 +120,29 @@ class Engine:
 
     def decide(self, scored: CodeScores) -> Suggestion:
         suggestion = self.no_suggestion(reasons.NOTHING_TO_CODE)
+        if language := self._unread_language(scored.reading):
+            suggestion["reasons"] = [reasons.language_reason(language)]
+            suggestion["advisories"] = [reasons.interpreter_advisory(language)]
+            return suggestion
         if not scored.reading.words:
             return suggestion
         book, table = self.agency.book, self.scorer.table
         suggestion["facts"] = show_facts(scored.findings, scored.beliefs)
         if scored.codes.item(-1) > NO_BASIS:
-            suggestion["alternatives"] = choose_alternatives(book, table, scored, None, 0.0, None)
+            suggestion["alternatives"] = choose_alternatives(book, table, scored, None, 0.0)
             return suggestion
 
         leading = self.scorer.leading_path(scored)
         path, code = table.paths[leading], table.code_of.item(leading)
         outcome, entry = path.outcome, book.codes[table.codes[code]]
-        confidence = self._calibration.confidence(scored.codes.item(code))
+        confidence = self._calibration.confidence(
+            scored.codes.item(code), self.scorer.nature_probability(scored, code)
+        )
         urgent = book.is_urgent(entry.code, outcome.priority)
         urgent_run = None if urgent else hidden_urgent(table, scored)
         graver = None if urgent_run is None else table.run_outcome[urgent_run]
-        alternatives = choose_alternatives(book, table, scored, outcome, confidence, urgent_run)
+        overruled, by_text = self.scorer.overruled_danger(scored) or (None, None)
+        alternatives = choose_alternatives(book, table, scored, outcome, confidence, urgent_run, by_text)
         thin = scored.codes.item(-1) > THIN_TEXT
         nature = path.nature or _NATURES[scored.beliefs.natures.argmax()]
         follows = self._consequences.of(leading, nature, scored.beliefs)
@@ -140,9 +155,14 @@ class Engine:
             needs_review=confidence < self._calibration.review_below
             or outcome.review
             or thin
-            or bool(graver),
+            or bool(graver or overruled),
             alternatives=alternatives,
             reasons=[
+                *(
+                    [reasons.overruled_reason(overruled, scored.reading.facts[overruled])]
+                    if overruled
+                    else ()
+                ),
                 *([reasons.NOTHING_TO_CODE] if thin else ()),
                 *self._reasons(scored, leading),
                 *([reasons.urgent_reason(graver)] if graver else ()),
@@ -159,6 +179,12 @@ class Engine:
         )
         return suggestion
 
+    def _unread_language(self, reading: Reading) -> str | None:
+        """The text's language, if it is neither the starter's nor one that the agency's own calls taught."""
+        if reading.language and self.history and self.history.knows(reading.words):
+            return None
+        return reading.language
+
     def _reasons(self, scored: CodeScores, leading: int) -> list[str]:
         path: Path = self.scorer.table.paths[leading]
         if path.nature == NO_NATURE:
@@ -168,8 +194,8 @@ class Engine:
         if self.history and by_profile < scored.paths.item(leading) / 10:
             first = reasons.history_reason(path.outcome.code or "")
         else:
-            first = reasons.nature_reason(path.nature, self.starter.top_words(scored.reading, nature))
-        return [first, *path.outcome.reasons, *reasons.estimate_reasons(path, scored.beliefs)]
+            first = reasons.nature_reason(path.nature, self.starter.linear.top_words(scored.reading, nature))
+        return [first, *self._path_reasons(leading, tuple(scored.beliefs.bound))]
 
 
 def _named(entry: Code | None) -> dict[str, str] | None:

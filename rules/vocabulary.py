@@ -30,6 +30,8 @@ class Fact:
     from_clock: bool = False
     given: Mapping[str, str] = field(default_factory=dict)
     question: str | None = None
+    phrases: Mapping[str, str] = field(default_factory=dict)
+    mentioned_by: str | None = None
 
 
 @dataclass(frozen=True)

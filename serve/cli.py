@@ -5,7 +5,7 @@ import sys
 import typer
 
 from callcode.rules.errors import CallcodeError
-from callcode.serve.commands import codes, learn, review, server, stored, suggest
+from callcode.serve.commands import codes, learn, review, server, setup, stored, suggest
 from callcode.serve.commands.streams import escape_unprintable_output
 
 app = typer.Typer(
@@ -15,6 +15,7 @@ app = typer.Typer(
     # A traceback with local variables would print narratives.
     pretty_exceptions_enable=False,
 )
+app.command()(setup.setup)
 app.command()(suggest.suggest)
 app.command()(suggest.batch)
 app.command()(learn.train)

@@ -16,6 +16,7 @@ from callcode.rules.profiles.loading import load_profile, profile_names
 from callcode.rules.profiles.profile import Profile
 from callcode.training.home import home
 from callcode.training.starter.build import load_starter
+from callcode.training.starter.encoder.setup import open_encoder
 
 if TYPE_CHECKING:
     from callcode.training.store.store import Store
@@ -77,7 +78,7 @@ def _starter_of(bundle: Bundle) -> StarterModel:
     """Models fitted on one starter share it in memory, along with the word scores it has worked out."""
     version = bundle.manifest["starter"]
     return _starters.get(version) or _starters.setdefault(
-        version, StarterModel.from_plain(bundle.parts["starter"])
+        version, StarterModel.from_plain(bundle.parts["starter"], open_encoder)
     )
 
 

@@ -67,8 +67,8 @@ def _cells(result: dict[str, Any]) -> list[str]:
     return [safe_cell(flat[column]) for column in CSV_COLUMNS]
 
 
-def _write(engine: Engine, rows: list[BatchRow], as_csv: bool) -> Written:
-    answers = engine.suggest_many([(narrative, received_at) for _, _, narrative, received_at, _ in rows])
+def _write(engine: Engine, rows: list[BatchRow], as_csv: bool, threads: int = 1) -> Written:
+    answers = engine.suggest_many([(narrative, time) for _, _, narrative, time, _ in rows], threads)
     results = [_result(engine, row, answer) for row, answer in zip(rows, answers, strict=True)]
     if as_csv:
         text = io.StringIO()
@@ -131,7 +131,7 @@ def _written(
     first = list(islice(chunks, PARALLEL_FROM_CHUNKS))
     chunks = chain(first, chunks)
     if not dask and (len(first) < PARALLEL_FROM_CHUNKS or (jobs or joblib.cpu_count()) == 1):
-        yield from (_write(engine, rows, as_csv) for rows in chunks)
+        yield from (_write(engine, rows, as_csv, jobs or joblib.cpu_count()) for rows in chunks)
         return
     task, identity = joblib.delayed(_write_on_worker), _identity(engine)
     with _backend(dask), joblib.Parallel(jobs or -1, batch_size=1) as parallel:

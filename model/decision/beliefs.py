@@ -7,9 +7,10 @@ from functools import cache
 
 import numpy as np
 
+from callcode.model.scoring.estimate import OWN_FACTS, Estimate, normalised
 from callcode.model.scoring.slots import BAND_EDGES, Floats, Indices, slots, spans
 from callcode.rules.errors import InputError
-from callcode.rules.findings import Finding
+from callcode.rules.findings import Finding, Reading
 from callcode.rules.vocabulary import facts, natures, refinements
 
 # The least chance of a value that the text gives without binding. "He may have a gun" is coded as a
@@ -17,23 +18,26 @@ from callcode.rules.vocabulary import facts, natures, refinements
 SUGGESTED = {"weapon": 0.5, "injury": 0.5, "minutes": 0.85}
 # The least chance of a nature that a sign points to.
 SIGN = 0.5
-
-
-@dataclass(frozen=True, slots=True)
-class Estimate:
-    """The model's view: probabilities in the order of `natures()` and of `slots()`."""
-
-    natures: Floats
-    facts: Floats
+# With no time stated and no sign that it is cold, a caller is reporting it now. Its odds rise by this.
+LIVE_ODDS = 3.0
+_OWN_ROWS = np.arange(OWN_FACTS)
+# The last place is for paths with no nature.
+_SHARED_ROW = np.full(len(natures()) + 1, OWN_FACTS)
 
 
 @dataclass(frozen=True, slots=True)
 class Beliefs:
-    """An estimate with the binding facts applied. `bound` holds those facts."""
+    """An estimate with the stated facts applied. `bound` holds those that bind.
+
+    Each row of `facts` has a probability for every slot, and `row_of` gives each nature's row.
+    `injury_stated` is whether the text or an answer speaks of an injury, even doubtfully.
+    """
 
     natures: Floats
     facts: Floats
+    row_of: Indices
     bound: Mapping[str, Finding]
+    injury_stated: bool
 
 
 def answered(answers: Mapping[str, str]) -> dict[str, Finding]:
@@ -87,43 +91,55 @@ def refine(weights: Floats, bound: Mapping[str, Finding]) -> Floats:
     return weights
 
 
-def apply_signs(estimate: Estimate, signs: Sequence[str]) -> Estimate:
+def _with_signs(weights: Floats, signs: Sequence[str]) -> Floats:
     """Raise each nature that a sign points to."""
-    weights = estimate.natures
     for sign in signs:
         at = list(natures()).index(sign)
         if (chance := weights.item(at)) < SIGN:
             weights = weights * ((1 - SIGN) / (1 - chance))
             weights[at] = SIGN
-    return Estimate(weights, estimate.facts) if signs else estimate
+    return weights
 
 
 def _suggest(values: Floats, fact: str, found: Finding) -> None:
-    """Raise a value that the text suggests to its least chance."""
+    """In each row, raise a value that the text suggests to its least chance."""
     if fact in BAND_EDGES:
         slot = spans()[fact].start + bisect_right(BAND_EDGES[fact][1:-1], found.low)
     else:
         slot = slots()[fact, "yes" if found.value == "possible" else found.value]
-    chance, least = values.item(slot), SUGGESTED[fact]
-    if chance < least:
-        values[spans()[fact]] *= (1 - least) / (1 - chance)
-        values[slot] = least
-        if fact == "weapon":
-            # A weapon that the model did not expect is not one that it can say was used.
-            values[spans()["weapon_use"]] *= chance / least
-            values[slots()["weapon_use", "carried"]] += 1 - chance / least
+    before = values[:, slot, None].copy()
+    after = np.maximum(before, SUGGESTED[fact])
+    values[:, spans()[fact]] *= (1 - after) / np.maximum(1 - before, 1e-9)
+    values[:, slot, None] = after
+    if fact == "weapon":
+        # A weapon that the model did not expect is not one that it can say was used.
+        values[:, spans()["weapon_use"]] *= before / after
+        values[:, slots()["weapon_use", "carried"], None] += 1 - before / after
 
 
-def apply_findings(estimate: Estimate, findings: Mapping[str, Finding]) -> Beliefs:
-    values = estimate.facts.copy()
-    bound: dict[str, Finding] = {}
+@cache
+def _toward_live() -> Floats:
+    factors = np.ones(len(slots()), np.float32)
+    factors[slots()["minutes", "0"]] = LIVE_ODDS
+    return factors
+
+
+def apply_findings(estimate: Estimate, reading: Reading, findings: Mapping[str, Finding]) -> Beliefs:
+    """`findings` are the reading's facts, with any answers in their place."""
+    bound = {name: found for name, found in findings.items() if found.binds and found.value != "unknown"}
+    weights = refine(_with_signs(estimate.natures, reading.signs), bound)
+    heaviest, odds = estimate.fact_odds(weights)
+    if "minutes" not in findings and "cold" not in reading.cues:
+        odds *= _toward_live()
+    values = normalised(odds)
     for name, found in findings.items():
         if not found.binds and name in SUGGESTED and found.value not in ("no", "unknown"):
             _suggest(values, name, found)
-    for name, found in findings.items():
-        if found.binds and found.value != "unknown":
-            bound[name] = found
-            if name not in BAND_EDGES:
-                values[spans()[name]] = 0
-                values[slots()[name, found.value]] = 1
-    return Beliefs(refine(estimate.natures, bound), values, bound)
+    for name, found in bound.items():
+        if name not in BAND_EDGES:
+            values[:, spans()[name]] = 0
+            values[:, slots()[name, found.value]] = 1
+    row_of = _SHARED_ROW.copy()
+    row_of[heaviest] = _OWN_ROWS
+    injury_stated = "injury" in findings and findings["injury"].value in ("yes", "possible")
+    return Beliefs(weights, values, row_of, bound, injury_stated)

@@ -1,4 +1,4 @@
-"""Weigh every path for one call, and choose the code that leads."""
+"""Give every path a probability for one call, and choose the code that leads."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -7,18 +7,15 @@ from datetime import datetime
 import numpy as np
 
 from callcode.model.agency import Agency, History
-from callcode.model.decision.beliefs import Beliefs, Estimate, apply_findings, apply_signs
+from callcode.model.decision.beliefs import Beliefs, apply_findings
+from callcode.model.decision.harm import HarmTable
 from callcode.model.decision.path_table import PathTable
+from callcode.model.scoring.estimate import Estimate
 from callcode.model.scoring.slots import Floats, total_by
-from callcode.model.scoring.starter import StarterModel
 from callcode.rules.findings import Finding, Reading
 from callcode.rules.profiles.profile import Outcome
 from callcode.rules.vocabulary import UNCODABLE, natures
 
-# Missing an urgent call is the worst error, so an urgent code leads at this much less probability.
-URGENT_FAVOR = 1.5
-# Urgent readings often split their chance among several codes. At this total, the best of them leads.
-URGENT_TOGETHER = 0.4
 _UNCODABLE = list(natures()).index(UNCODABLE)
 
 
@@ -27,6 +24,7 @@ class CodeScores:
     """`paths`, `runs` and `codes` are probabilities; `codes` has a last entry for "no code"."""
 
     reading: Reading
+    received_at: datetime | None
     findings: Mapping[str, Finding]
     estimate: Estimate
     beliefs: Beliefs
@@ -42,10 +40,10 @@ class CodeScores:
 
 
 class CodeScorer:
-    def __init__(self, agency: Agency, starter: StarterModel, history: History | None) -> None:
-        self._agency, self._starter, self._history = agency, starter, history
+    def __init__(self, agency: Agency, history: History | None) -> None:
+        self._agency, self._history = agency, history
         self.table = PathTable(agency.book, agency.profile.paths if agency.profile else ())
-        self._favor = 1 + (URGENT_FAVOR - 1) * self.table.run_urgent
+        self._harm = HarmTable(agency.book, self.table)
         # A code that has left the profile since training joins "no code".
         last = len(self.table.codes)
         self._history_codes = np.array(
@@ -53,14 +51,18 @@ class CodeScorer:
         )
 
     def score(
-        self, reading: Reading, received_at: datetime | None, answers: Mapping[str, Finding]
+        self,
+        reading: Reading,
+        estimate: Estimate,
+        received_at: datetime | None,
+        answers: Mapping[str, Finding],
     ) -> CodeScores:
         findings = _with_clock({**reading.facts, **answers}, self._agency, received_at)
-        estimate = self._starter.predict(reading)
-        beliefs = apply_findings(apply_signs(estimate, reading.signs), findings)
-        table = self.table
+        beliefs, table = apply_findings(estimate, reading, findings), self.table
         given_nature = table.given_nature(beliefs)
         paths = table.spread(beliefs.natures, given_nature)
+        if not beliefs.injury_stated:
+            table.without_upgrades(paths)
         if history := self._history:
             learned = history.predict(reading, estimate, received_at)
             meant = total_by(self._history_codes, learned, len(table.codes) + 1).take(table.code_of)
@@ -73,17 +75,33 @@ class CodeScorer:
                 paths = meant
         runs = table.by_run(paths)
         return CodeScores(
-            reading, findings, estimate, beliefs, given_nature, paths, runs, table.by_code(runs)
+            reading, received_at, findings, estimate, beliefs, given_nature, paths, runs, table.by_code(runs)
         )
 
     def leading_path(self, scored: CodeScores) -> int:
-        """The likeliest code, its likeliest priority, and the likeliest way to both."""
-        table, favored = self.table, scored.runs * self._favor
-        urgent = scored.runs.dot(table.run_urgent)
-        if urgent >= URGENT_TOGETHER and self._agency.profile:
-            favored *= table.run_urgent
-        run = table.likeliest_run(favored, int(table.by_code(favored)[:-1].argmax()))
-        return table.likeliest_path(scored.paths, run)
+        """The likeliest way to the code and priority with the least expected harm."""
+        return self.table.likeliest_path(scored.paths, self._harm.best_run(scored.runs, scored.codes))
+
+    def overruled_danger(self, scored: CodeScores) -> tuple[str, int] | None:
+        """A weapon or injury that the text states and an answer denies, and the run that the text gives."""
+        denied = [
+            fact
+            for fact in ("weapon", "injury")
+            if (found := scored.reading.facts.get(fact))
+            and found.binds
+            and found.value == "yes" != scored.findings[fact].value
+        ]
+        if not denied:
+            return None
+        others = {fact: found for fact, found in scored.findings.items() if fact not in denied}
+        by_text = self.score(scored.reading, scored.estimate, scored.received_at, others)
+        return denied[0], self._harm.best_run(by_text.runs, by_text.codes)
+
+    def nature_probability(self, scored: CodeScores, code: int) -> float:
+        """The probability of all the natures that could lead to a code, by its position."""
+        weights = scored.beliefs.natures
+        found = self.table.natures_of_code(code, scored.given_nature)
+        return sum([weights.item(nature) for nature in found if nature < len(weights)])
 
     def leading_outcome(self, scored: CodeScores) -> Outcome:
         return self.table.paths[self.leading_path(scored)].outcome

@@ -1,4 +1,4 @@
-"""A profile's paths as arrays, so that one call weighs all of them at once."""
+"""A profile's paths as arrays, so that all of them are scored at once."""
 
 from collections.abc import Sequence
 from itertools import pairwise
@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from callcode.model.decision.beliefs import Beliefs, refine
+from callcode.model.scoring.estimate import OWN_FACTS
 from callcode.model.scoring.slots import BAND_EDGES, Floats, slots, spans, total_by
 from callcode.rules.findings import Finding
 from callcode.rules.profiles.profile import CodeBook, Condition, Outcome, Path, Range
@@ -16,6 +17,7 @@ URGENT_END = 0.7
 NO_NATURE = ""
 _NATURE_FLOOR, _FACT_FLOOR = 1e-7, 5e-3
 _NEVER = -1e4
+_FAIR_CHANCE = 0.05
 
 
 def _share_of_bands(fact: str, allowed: Range) -> list[float]:
@@ -33,7 +35,7 @@ def ends(fact: str, found: Finding) -> tuple[float, float]:
 class PathTable:
     """Paths in order of code, then of urgency. The paths of one code and priority are a run.
 
-    A code that no path leads to gets one of its own with no nature, which only history can weigh.
+    A code that no path leads to gets one of its own with no nature, which only history can score.
     "No code" is the position after the last code.
     """
 
@@ -61,6 +63,7 @@ class PathTable:
         self.nature_of = np.array([nature_position[path.nature] for path in self.paths])
         self._bare = np.flatnonzero(self.nature_of == len(natures()))
         self._index_conditions()
+        self._index_upgrades()
 
     def _index_conditions(self) -> None:
         conditions: dict[Condition, int] = {}
@@ -81,10 +84,23 @@ class PathTable:
                 self._masks[index, spans()[fact]] = _share_of_bands(fact, allowed)
             else:
                 self._masks[index, [slots()[fact, value] for value in allowed]] = 1
-        self._never = np.full(len(conditions), _NEVER, np.float32)
+        self._clause_place = self._clause_of * (OWN_FACTS + 1)
+
+    def _index_upgrades(self) -> None:
+        """For each path that an injury upgrades, a path of its nature to the code that it replaced."""
+        plain = {
+            (path.nature, path.outcome.code, path.outcome.priority): at for at, path in enumerate(self.paths)
+        }
+        pairs = [
+            (at, plain[path.nature, *path.outcome.replaces])
+            for at, path in enumerate(self.paths)
+            if path.outcome.replaces and (path.nature, *path.outcome.replaces) in plain
+        ]
+        self._upgraded, self._not_upgraded = np.array(pairs, np.intp).reshape(-1, 2).T.copy()
 
     def _chances(self, beliefs: Beliefs) -> Floats:
-        chances: Floats = self._masks.dot(beliefs.facts)
+        """Conditions by rows of facts."""
+        chances: Floats = self._masks.dot(beliefs.facts.T)
         for fact in BAND_EDGES:
             if found := beliefs.bound.get(fact):
                 urgent, other = ends(fact, found)
@@ -93,21 +109,27 @@ class PathTable:
                     chances[index] = URGENT_END * (urgent in allowed) + (1 - URGENT_END) * (other in allowed)
         return chances
 
-    def _multiply(self, chances: Floats) -> Floats:
+    def _multiply(self, chances: Floats, beliefs: Beliefs) -> Floats:
         """Each path's product of chances, as a sum of logarithms: one matrix product does them all."""
-        logs = np.log(chances, out=self._never.copy(), where=chances > 0)
-        product: Floats = np.exp(self._members.dot(logs)).take(self._clause_of)
+        logs = np.log(chances, out=np.full_like(chances, _NEVER), where=chances > 0)
+        places = self._clause_place + beliefs.row_of.take(self.nature_of)
+        product: Floats = np.exp(self._members.dot(logs)).take(places)
         return product
 
     def given_nature(self, beliefs: Beliefs) -> Floats:
         """P(path | its nature). It is exactly zero where a binding fact contradicts the path."""
-        return self._multiply(self._chances(beliefs))
+        return self._multiply(self._chances(beliefs), beliefs)
 
     def spread(self, nature_weights: Floats, given_nature: Floats) -> Floats:
         """Share each nature's weight among its paths."""
         weights: Floats = nature_weights.take(self.nature_of, mode="clip") * given_nature
         weights[self._bare] = 0
         return weights
+
+    def without_upgrades(self, path_weights: Floats) -> None:
+        """Give the weight of codes such as "medical aid" back to the codes that they replace."""
+        np.add.at(path_weights, self._not_upgraded, path_weights.take(self._upgraded))
+        path_weights[self._upgraded] = 0
 
     def by_run(self, path_weights: Floats) -> Floats:
         return np.add.reduceat(path_weights, self._run_starts)
@@ -125,25 +147,33 @@ class PathTable:
         start: int = self._run_edges[run]
         return start + int(path_weights[start : self._run_edges[run + 1]].argmax())
 
+    def natures_of_code(self, code: int, given_nature: Floats) -> set[int]:
+        """The natures that have a fair chance of leading to a code."""
+        runs = self.runs_to[code]
+        paths = slice(self._run_edges[runs[0]], self._run_edges[runs[-1] + 1])
+        return set(self.nature_of[paths][given_nature[paths] > _FAIR_CHANCE].tolist())
+
     def given_code(self, nature_weights: Floats, beliefs: Beliefs) -> Floats:
         """P(path | its code) as if no fact were binding: what someone who entered the code meant by it."""
         chances = np.maximum(self._chances(beliefs), _FACT_FLOOR)
         for fact in beliefs.bound:
             for index, _ in self._on_fact.get(fact, ()):
                 chances[index] = 1
-        weights = (nature_weights + _NATURE_FLOOR).take(self.nature_of, mode="clip") * self._multiply(chances)
+        weights = (nature_weights + _NATURE_FLOOR).take(self.nature_of, mode="clip") * self._multiply(
+            chances, beliefs
+        )
         shares: Floats = weights / (self.by_code(self.by_run(weights)) + 1e-36).take(self.code_of)
         return shares
 
     def ruled_out(self, beliefs: Beliefs) -> Floats:
         """1 for each path that a binding fact contradicts, itself or through its nature; else 0."""
-        possible = np.ones(len(self._never), np.float32)
         chances = self._chances(beliefs)
+        possible = np.ones_like(chances)
         for fact in beliefs.bound:
             for index, _ in self._on_fact.get(fact, ()):
                 possible[index] = chances[index] > 0
         open_natures = refine(np.ones(len(beliefs.natures), np.float32), beliefs.bound)
-        allowed = self._multiply(possible) * open_natures.take(self.nature_of, mode="clip")
+        allowed = self._multiply(possible, beliefs) * open_natures.take(self.nature_of, mode="clip")
         return np.asarray(allowed == 0, np.float32)
 
     def enforce(self, weights: Floats, beliefs: Beliefs, given_nature: Floats) -> Floats:

@@ -26,8 +26,10 @@ def choose_alternatives(
     scored: CodeScores,
     leading: Outcome | None,
     confidence: float,
-    urgent_run: int | None,
+    urgent_run: int | None = None,
+    first_run: int | None = None,
 ) -> list[dict[str, Any]]:
+    """The likeliest other codes. `urgent_run` is always among them, and `first_run` comes first."""
     chance = scored.codes.item
     ranks = scored.codes[:-1].copy()
     rest = 1.0
@@ -44,6 +46,8 @@ def choose_alternatives(
         ranks[code] = 0
     if urgent_run is not None and ranks[table.run_code[urgent_run]] > 0:
         runs[-1] = urgent_run
+    if first_run is not None and leading and table.run_outcome[first_run].code != leading.code:
+        runs = [first_run, *(run for run in runs if table.run_code[run] != table.run_code[first_run])][:MOST]
     # The alternatives share what calibration leaves of the leading code's probability.
     scale = (1 - confidence) / max(rest, 1 - confidence, 1e-9)
     alternatives = []

@@ -7,13 +7,16 @@ import numpy as np
 
 from callcode.model.decision.beliefs import Beliefs
 from callcode.model.decision.path_table import PathTable
+from callcode.model.explain.reasons import if_confirmed
 from callcode.model.scoring.slots import BAND_EDGES, Indices, slots, spans, values_of
 from callcode.rules.profiles.loading import apco, load_profile
-from callcode.rules.profiles.paths import matters
+from callcode.rules.profiles.paths import Values, default, matters
 from callcode.rules.profiles.profile import Code, Path, Profile, Range
-from callcode.rules.vocabulary import facts
+from callcode.rules.vocabulary import facts, natures
 
 _REMEMBERED = 20_000
+_TIME = ("timing", "minutes")
+_POSITION = {name: at for at, name in enumerate(natures())}
 Stated = tuple[tuple[str, str | float], ...]
 
 
@@ -42,10 +45,15 @@ def _settle(path: Path, nature: str, likeliest: bytes, stated: Stated) -> dict[s
         name, allowed = condition.fact, condition.allowed
         if name in values and values[name] not in allowed:
             values[name] = allowed.low if isinstance(allowed, Range) else min(allowed)
+    return _meaningful(values)
+
+
+def _meaningful(values: Values) -> dict[str, str | float]:
+    """Without the facts whose parent does not hold, such as the kind of weapon where there is none."""
     return {
         name: value
         for name, value in values.items()
-        if all(values[parent] == needed for parent, needed in facts()[name].given.items())
+        if all(values.get(parent) == needed for parent, needed in facts()[name].given.items())
     }
 
 
@@ -57,7 +65,8 @@ class Consequences:
         self._remembered = lru_cache(_REMEMBERED)(self._work_out)
 
     def of(self, leading: int, nature: str, beliefs: Beliefs) -> Consequence:
-        likeliest = beliefs.facts.take(_estimated(nature)[1]).argmax(axis=1).tobytes()
+        row = beliefs.facts[beliefs.row_of.item(_POSITION[nature])]
+        likeliest = row.take(_estimated(nature)[1]).argmax(axis=1).tobytes()
         stated = [(name, f.low if name in BAND_EDGES else f.value) for name, f in beliefs.bound.items()]
         return self._remembered(leading, nature, likeliest, tuple(stated))
 
@@ -68,5 +77,14 @@ class Consequences:
         for profile in self._common:
             outcome = path.outcome if profile is self._profile else profile.resolve(nature, values)
             common.append(profile.codes.get(outcome.code or ""))
-        advisories = self._profile.advisories(nature, path.outcome, values) if self._profile else []
-        return Consequence(advisories, *common)
+        return Consequence(self._advisories(nature, path, values, stated), *common)
+
+    def _advisories(self, nature: str, path: Path, values: Values, stated: Stated) -> list[str]:
+        """One that would not hold without an estimated weapon, injury or motive is given as a condition."""
+        if self._profile is None:
+            return []
+        known = {name: value for name, value in values.items() if name in _TIME} | dict(stated)
+        known |= {name: default(name) for name in values if name not in known}
+        certain = self._profile.advisories(nature, path.outcome, _meaningful(known))
+        every = dict.fromkeys([*self._profile.advisories(nature, path.outcome, values), *certain])
+        return [text if text in certain else if_confirmed(text) for text in every]

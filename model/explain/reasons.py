@@ -1,21 +1,22 @@
-"""Why a code was suggested, in a call taker's words."""
+"""Why a code was suggested, in a call taker's words. Nothing that was only estimated is given as a fact."""
 
-from collections.abc import Sequence
+import math
+import re
+from collections.abc import Collection, Sequence
 from functools import cache
 
-from callcode.model.decision.beliefs import Beliefs
-from callcode.rules.profiles.profile import Outcome, Path
+from callcode.rules.findings import Finding
+from callcode.rules.profiles.paths import default
+from callcode.rules.profiles.profile import Condition, Outcome, Path, Range
 from callcode.rules.vocabulary import facts, natures
 
 NOTHING_TO_CODE = "The text does not say what happened."
-# The directive's hard criteria. Resting on an estimate of one of these is worth saying.
-_CRITERIA = {"timing": "the timing", "minutes": "the timing", "loss": "the value"}
-_DANGERS = {"weapon": "a weapon", "injury": "an injury"}
 
 
 def nature_reason(nature: str, words: Sequence[str]) -> str:
     pointing = f" (from: {', '.join(words)})" if words else ""
-    return f"Reads as {nature.replace('_', ' ')}{pointing}. {natures()[nature].means}."
+    means = natures()[nature].means
+    return f"Reads as {nature.replace('_', ' ')}{pointing}, which covers: {_lower_first(means)}."
 
 
 def history_reason(code: str) -> str:
@@ -27,21 +28,64 @@ def urgent_reason(outcome: Outcome) -> str:
     return f"It could be more urgent, {outcome.code}{priority}: check before entering."
 
 
+def overruled_reason(fact: str, found: Finding) -> str:
+    quoted = ", ".join(f'"{span.text}"' for span in found.evidence)
+    return f"The answer given is no {fact}, but the text says {quoted}. Ask again."
+
+
+def language_reason(language: str) -> str:
+    named = "a language that" if language == "unknown" else f"{language}, which"
+    return f"The text seems to be in {named} callcode cannot read."
+
+
+def interpreter_advisory(language: str) -> str:
+    named = "" if language == "unknown" else f" for {language}"
+    return f"Get an interpreter{named}. Treat the call as an emergency until you know what it is."
+
+
+def if_confirmed(advisory: str) -> str:
+    """An advisory that rests on an estimate."""
+    return f"Not stated, so ask. If it is so: {_lower_first(advisory)}"
+
+
+def _lower_first(text: str) -> str:
+    return text[0].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text
+
+
+def _is_assumption(condition: Condition) -> bool:
+    """Whether the condition claims something, as "a weapon" does and "no weapon" does not."""
+    fact = facts()[condition.fact]
+    if fact.from_clock:
+        return False
+    return fact.numeric or fact.name == "timing" or default(fact.name) not in condition.allowed
+
+
+def _phrase(condition: Condition) -> str:
+    fact, allowed = facts()[condition.fact], condition.allowed
+    if isinstance(allowed, Range):
+        side = "from" if allowed.high == math.inf else "under"
+        return fact.phrases[side].format(allowed.low if side == "from" else allowed.high)
+    value = next(value for value in fact.values if value in allowed)
+    if value in fact.phrases:
+        return fact.phrases[value]
+    return _lower_first(fact.means) if value == "yes" else f"the {fact.name.replace('_', ' ')} is {value}"
+
+
 @cache
-def _estimated(names: tuple[str, ...]) -> str:
-    return f"Not stated outright, so estimated from the wording: {' and '.join(names)}."
+def _mentions(fact: str) -> re.Pattern[str]:
+    """Matches a reason that speaks of the fact. With no words listed for it, any reason may."""
+    return re.compile(rf"\b(?:{facts()[fact].mentioned_by or '.'})", re.IGNORECASE)
 
 
-def estimate_reasons(path: Path, beliefs: Beliefs) -> list[str]:
-    names: dict[str, None] = {}
-    for condition in path.conditions:
-        fact = condition.fact
-        if fact in beliefs.bound:
-            continue
-        if fact in _CRITERIA:
-            names[_CRITERIA[fact]] = None
-        elif (
-            fact in _DANGERS and facts()[fact].default not in condition.allowed and "yes" in condition.allowed
-        ):
-            names[_DANGERS[fact]] = None
-    return [_estimated(tuple(names))] if names else []
+def path_reasons(path: Path, stated: Collection[str]) -> list[str]:
+    """The profile's reasons that rest on `stated` facts alone, then what the path assumes."""
+    assumed = {c.fact: c for c in path.conditions if c.fact not in stated and _is_assumption(c)}
+    kept = [
+        text for text in path.outcome.reasons if not any(_mentions(fact).search(text) for fact in assumed)
+    ]
+    if "minutes" in assumed:
+        assumed.pop("timing", None)
+    if not assumed:
+        return kept
+    phrases = " and that ".join(map(_phrase, assumed.values()))
+    return [*kept, f"Not stated outright, so {path.outcome.code} assumes that {phrases}."]

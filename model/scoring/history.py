@@ -8,12 +8,14 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 
-from callcode.model.decision.beliefs import Estimate, apply_findings
+from callcode.model.decision.beliefs import apply_findings
 from callcode.model.decision.path_table import PathTable
 from callcode.model.scoring.calibration import Calibration
+from callcode.model.scoring.encoder import ENCODER_DIMENSIONS
+from callcode.model.scoring.estimate import Estimate
 from callcode.model.scoring.features import Vocabulary
+from callcode.model.scoring.outputs import output_names
 from callcode.model.scoring.slots import Floats, slots
-from callcode.model.scoring.starter import output_names
 from callcode.model.scoring.vectors import DIMENSIONS
 from callcode.rules.findings import Reading
 from callcode.rules.profiles.profile import Profile
@@ -26,33 +28,42 @@ _HOURS = [f"hour={hour}" for hour in range(24)]
 _APART = np.abs((np.arange(24)[:, None] - np.arange(24) + 12) % 24 - 12)
 _CLOCK = np.vstack([np.exp(-(_APART**2) / 8) / 2, np.zeros(24)]).astype(np.float32)
 _CLOCK[:-1] -= _CLOCK[:-1].mean()
+_ENCODER = [f"encoder={at}" for at in range(ENCODER_DIMENSIONS)]
+_NO_ENCODER = np.zeros(ENCODER_DIMENSIONS, np.float32)
 _NEGLIGIBLE = 1e-3
 
 
 def input_names() -> list[str]:
-    return [*(f"vector={at}" for at in range(DIMENSIONS)), *output_names(), *_HOURS]
+    return [*(f"vector={at}" for at in range(DIMENSIONS)), *output_names(), *_HOURS, *_ENCODER]
 
 
 def input_spans() -> dict[str, slice]:
-    edges = list(accumulate([0, DIMENSIONS, len(natures()), len(slots()), len(_HOURS)]))
-    return dict(zip(("vector", "natures", "facts", "hour"), map(slice, edges, edges[1:]), strict=True))
+    edges = list(accumulate([0, DIMENSIONS, len(natures()), len(slots()), len(_HOURS), len(_ENCODER)]))
+    return dict(
+        zip(("vector", "natures", "facts", "hour", "encoder"), map(slice, edges, edges[1:]), strict=True)
+    )
 
 
 def dense_inputs(vector: Floats, estimate: Estimate, received_at: datetime | None) -> Floats:
     """In the order of `input_names()`. Midnight exactly is taken for a date with no time."""
     timed = received_at is not None and (received_at.hour or received_at.minute or received_at.second)
     hour = received_at.hour if received_at and timed else -1
-    return np.concatenate([vector, np.sqrt(estimate.natures), estimate.facts, _CLOCK[hour]])
+    encoded = _NO_ENCODER if estimate.vector is None else estimate.vector / np.linalg.norm(estimate.vector)
+    return np.concatenate([vector, np.sqrt(estimate.natures), estimate.facts(), _CLOCK[hour], encoded])
 
 
 class Layer(NamedTuple):
-    """Each label's score: linear in the terms and dense inputs, plus a weighted log P(label | natures)."""
+    """Each label's score: linear in the terms and dense inputs, plus a weighted log P(label | natures).
+
+    `without_encoder` is the encoder's mean part of the scores, which stands in when it is off.
+    """
 
     terms: Floats
     dense: Floats
     bias: Floats
     by_nature: Floats
     nature_weight: float
+    without_encoder: Floats
 
 
 class HistoryModel:
@@ -73,11 +84,16 @@ class HistoryModel:
         self._fallback = ProfileFallback(self.labels, profile)
         self.codes = self._fallback.codes
 
+    def knows(self, words: Sequence[str]) -> bool:
+        return 2 * sum(word in self.vocabulary.position for word in words) > len(words)
+
     def predict(self, reading: Reading, estimate: Estimate, received_at: datetime | None) -> Floats:
         layer, (indices, values, vector) = self.layer, self.vocabulary.encode(reading)
         scores = values.dot(layer.terms.take(indices, axis=0))
         scores += dense_inputs(vector, estimate, received_at).dot(layer.dense)
         scores += layer.nature_weight * np.log(estimate.natures.dot(layer.by_nature)) + layer.bias
+        if estimate.vector is None:
+            scores += layer.without_encoder
         odds = np.exp(scores - scores.max())
         return self._fallback.settle(odds / odds.sum(), reading, estimate)
 
@@ -92,6 +108,7 @@ class HistoryModel:
             "natures": list(natures()),
             "by_nature": self.layer.by_nature,
             "nature_weight": self.layer.nature_weight,
+            "without_encoder": self.layer.without_encoder,
             "priorities": dict(self.priorities),
             "profile_weight": self.profile_weight,
             "calibration": asdict(self.calibration),
@@ -106,6 +123,7 @@ class HistoryModel:
             plain["bias"],
             _aligned(plain["by_nature"], plain["natures"], natures(), 1 / len(plain["labels"])),
             plain["nature_weight"],
+            plain.get("without_encoder", np.zeros_like(plain["bias"])),
         )
         return cls(
             Vocabulary.from_plain(plain["vocabulary"]),
@@ -139,7 +157,9 @@ class ProfileFallback:
         shares = np.asarray(np.bincount(self._places, learned, len(self.codes) + 1), np.float64)
         codes, deferred = shares[:-1], shares.item(-1)
         if deferred > _NEGLIGIBLE and (table := self._table):
-            beliefs = apply_findings(estimate, reading.facts)
+            beliefs = apply_findings(estimate, reading, reading.facts)
             paths = table.spread(beliefs.natures, table.given_nature(beliefs))
+            if not beliefs.injury_stated:
+                table.without_upgrades(paths)
             codes += deferred * table.by_code(table.by_run(paths))
         return codes

@@ -4,27 +4,37 @@
 #   given     it has a meaning only when these other facts hold
 #   default   its value in a corpus line that does not tag it (default: "no")
 #   question  what a call taker asks to settle it; without one it is never asked
+#   phrases   how to say that a code assumes a value (default for yes: `means`)
+#   mentioned_by  a pattern for the profile reasons that speak of it, which are left out while it is only assumed
 timing:
   means: Whether the incident is going on, over, or yet to happen
   values: [in_progress, past, pending]
   always: true
   question: Is it happening now?
+  phrases: {in_progress: it is happening now, past: it is over, pending: it is about to happen}
+  mentioned_by: &time minute|hour|ago|progress|now|just|over|earlier|still|on scene|there|left|recent|occur|happen|going on|close by|delay|cold
 minutes:
   means: Minutes since the incident
   numeric: true
   always: true
   given: {timing: past}
   question: How long ago did it happen?
+  phrases: {under: "it happened less than {:.0f} minutes ago", from: "it happened {:.0f} or more minutes ago"}
+  mentioned_by: *time
 weapon:
   means: A weapon is part of the incident
   always: true
   question: Is there a weapon?
+  phrases: {"yes": there is a weapon}
+  mentioned_by: weapon|armed|gun|firearm|knife
 weapon_kind:
   means: The kind of weapon
   values: [gun, blade, other]
   always: true
   given: {weapon: "yes"}
   question: What kind of weapon is it?
+  phrases: {gun: the weapon is a gun, blade: the weapon is a blade, other: the weapon is no gun or blade}
+  mentioned_by: gun|firearm|knife|blade
 weapon_use:
   means: Whether the weapon was only carried, shown to frighten, or used on someone
   values: [carried, shown, used]
@@ -32,24 +42,32 @@ weapon_use:
   always: true
   given: {weapon: "yes"}
   question: Was the weapon shown or used?
+  phrases: {shown: the weapon was shown, used: the weapon was used}
+  mentioned_by: used|shown|pointed|brandish|display|threat
 injury:
   means: Someone is hurt or needs medical aid
   values: ["yes", "no", unknown]
   default: unknown
   always: true
   question: Is anyone hurt?
+  phrases: {"yes": someone is hurt, "no": no one is hurt}
+  mentioned_by: hurt|injur|aid|medic|ambulance|harm
 severity:
   means: How bad the injury is (serious is unconscious, broken bones, stitches, heavy bleeding)
   values: [minor, serious, fatal]
   always: true
   given: {injury: "yes"}
   question: How badly are they hurt?
+  phrases: {serious: the injury is serious, fatal: someone has died}
+  mentioned_by: serious|fatal|dead|died|life
 aid:
   means: The injured person needs medics now (no if refused, or already treated or at hospital)
   default: "yes"
   always: true
   given: {injury: "yes"}
   question: Do they need an ambulance?
+  phrases: {"no": no ambulance is needed}
+  mentioned_by: aid|medic|ambulance
 suspect:
   means: Whether the suspect is still at the scene
   values: [present, gone]
@@ -57,6 +75,8 @@ suspect:
   always: true
   given: {timing: past}
   question: Is the suspect still there?
+  phrases: {present: the suspect is still there}
+  mentioned_by: still|on scene|there|present|close by
 bias: {means: "A hate or bias motive is stated", always: true}
 referred: {means: "The caller was referred to report writers or online reporting", always: true}
 csi: {means: "The call asks only for crime scene work on a known offense", always: true}
@@ -66,15 +86,20 @@ relationship:
   values: [partner, family, other]
   default: other
   question: How do they know each other?
+  phrases: {partner: they are or were partners, family: they are relatives}
+  mentioned_by: partner|famil|relative|domestic
 loss:
   means: Dollars lost
   numeric: true
   question: What is it worth?
+  phrases: {under: "the loss is under ${:,.0f}", from: "the loss is ${:,.0f} or more"}
+  mentioned_by: loss|worth|value|\d+
 premises:
   means: The kind of place
   values: [home, business, bank, public_building, other]
   default: other
   question: What kind of place is it?
+  phrases: {home: it is a home, business: it is a business, bank: it is a bank, public_building: it is a public building}
 phone:
   means: The kind of line a 911 call came from
   values: [cell, residence, business, payphone]

@@ -179,7 +179,9 @@ class DecisionTable:
                 outcome = replace(plain, priority=priority, reasons=(reason,))
             else:
                 also = () if plain.review or plain.code is None else (plain.code,)
-                outcome = Outcome(code, priority, (reason,), also=also)
+                for_injury = all("injury" in clause for clause in rule.clauses)
+                replaces = (plain.code, plain.priority) if for_injury else None
+                outcome = Outcome(code, priority, (reason,), also=also, replaces=replaces)
         elif is_set(fields, "offer_otherwise"):
             outcome = replace(plain, also=_others([*plain.also, code], plain.code))
         else:

@@ -44,12 +44,15 @@ class Condition:
 
 @dataclass(frozen=True)
 class Outcome:
+    """`replaces` is the code and priority that an upgrade for an injury put this in the place of."""
+
     code: str | None
     priority: str | None
     reasons: tuple[str, ...] = ()
     advisories: tuple[str, ...] = ()
     also: tuple[str, ...] = ()
     review: bool = False
+    replaces: tuple[str | None, str | None] | None = None
 
 
 @dataclass(frozen=True)

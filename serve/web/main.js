@@ -51,6 +51,8 @@ async function start() {
   const options = agencies.map(({ name }) => element("option", { selected: name === desk.agency }, name));
   byId("agency").replaceChildren(...options);
   await show();
+  const { notices } = await get("healthz");
+  Object.assign(byId("notice"), { hidden: !notices.length, textContent: notices.join(" ") });
 }
 
 byId("sign-in").onsubmit = (event) => {

@@ -143,3 +143,20 @@ def test_many_at_once_equal_one_at_a_time(engine):
     assert results[-3] == engine.suggest(*calls[0])
     assert isinstance(results[-2], InputError)
     assert results[-1] == engine.suggest(*calls[2])
+
+
+@pytest.mark.parametrize(
+    ("narrative", "fact", "answered", "by_text"),
+    [
+        ("2 MALES ARGUING AT BUS STOP. ONE NOW WAVING A PISTOL", "weapon", "415", "415W"),
+        ("2 CAR CRASH. DRIVER IS BLEEDING FROM THE HEAD", "injury", "901", "901A"),
+    ],
+)
+def test_an_answer_that_denies_a_stated_danger_holds_but_is_flagged(
+    engine, narrative, fact, answered, by_text
+):
+    suggestion = engine.suggest(narrative, answers={fact: "no"})
+    assert (suggestion.code, suggestion.needs_review) == (answered, True)
+    assert suggestion.alternatives[0]["code"] == by_text
+    assert suggestion.reasons[0].startswith(f"The answer given is no {fact}")
+    assert "answer given" not in engine.suggest(narrative, answers={fact: "yes"}).reasons[0]

@@ -9,7 +9,7 @@ from callcode.rules.profiles.profile import Range
 from callcode.serve import load
 from callcode.training.starter.examples import read_corpus
 
-NARRATIVES = [example.narrative for example in read_corpus()[::7] if example.voice != "transcript"]
+NARRATIVES = [example.narrative for example in read_corpus()[::7] if len(example.narrative) < 250]
 WORDS = sorted({word for narrative in NARRATIVES[::5] for word in narrative.split()})
 written = st.sampled_from(NARRATIVES)
 narratives = st.one_of(

@@ -2,19 +2,21 @@
 
 import random
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import lru_cache
 from itertools import accumulate
 from typing import Protocol
 
 import numpy as np
+from joblib import cpu_count
 from scipy import sparse
 from scipy.sparse.linalg import norm
 
 from callcode.model.agency import Agency
 from callcode.model.decision.code_scores import CodeScorer
 from callcode.model.engine import MAX_NARRATIVE
+from callcode.model.scoring.estimate import Estimate
 from callcode.model.scoring.features import Vocabulary
 from callcode.model.scoring.history import DEFER, dense_inputs, input_names
 from callcode.model.scoring.slots import Floats, Indices
@@ -29,9 +31,10 @@ from callcode.training.starter.examples import read_corpus
 
 MAX_CODES = 1000
 _ANCHORS, _ANCHOR_WEIGHT = 1200, 0.3
+_LONGEST_ANCHOR = 150
 _MOST_WEIGHTS = 12_000_000
 _SHARED_WORDS = 2
-_CHUNK = 5000
+_CHUNK = 1000
 
 
 class Labelled(Protocol):
@@ -87,6 +90,7 @@ class EncodedCalls:
     labels: list[str]
     titles: Titles
     readings: list[Reading]
+    estimates: list[Estimate]
     times: list[datetime | None]
     ranks: Indices
     terms: sparse.csr_matrix
@@ -119,9 +123,9 @@ def _titles(readings: Sequence[Reading], vocabulary: Vocabulary, starter: Starte
     terms, vectors = encode_all(vocabulary, readings)
     # A code such as 415 or DEFER says nothing of its calls.
     worded = np.array([any(map(str.isalpha, reading.words)) for reading in readings], np.float32)[:, None]
-    read_as = np.array([starter.predict(reading).natures for reading in readings]) * worded
+    read_as = np.array([estimate.natures for estimate in starter.predict_many(readings)]) * worded
     meanings = [read(f"{name.replace('_', ' ')}. {nature.means}") for name, nature in natures().items()]
-    both = encode_all(starter.vocabulary, [*readings, *meanings])[0]
+    both = encode_all(starter.linear.vocabulary, [*readings, *meanings])[0]
     both = both.multiply(1 / np.maximum(norm(both, axis=1), 1e-9)[:, None]).tocsr()
     shared = (both[: len(readings)] @ both[len(readings) :].T).toarray().astype(np.float32)
     return Titles(terms, unit_rows(vectors) * worded, read_as, np.sqrt(read_as) + _SHARED_WORDS * shared)
@@ -130,13 +134,16 @@ def _titles(readings: Sequence[Reading], vocabulary: Vocabulary, starter: Starte
 @lru_cache(maxsize=2)
 def reference_calls(starter: StarterModel, profile: Profile, start: int, count: int) -> list[LabelledCall]:
     """A slice of the shuffled starter corpus, as the profile codes it. DEFER stands for no code."""
-    corpus = sorted({example.narrative for example in read_corpus()})
+    corpus = sorted(
+        {example.narrative for example in read_corpus() if len(example.narrative) <= _LONGEST_ANCHOR}
+    )
     random.Random(0).shuffle(corpus)
-    scorer = CodeScorer(Agency.from_profile(profile), starter, None)
-    codes = [*scorer.table.codes, DEFER]
+    narratives, scorer = corpus[start : start + count], CodeScorer(Agency.from_profile(profile), None)
+    codes, readings = [*scorer.table.codes, DEFER], list(map(read, narratives))
+    estimates = starter.predict_many(readings, cpu_count())
     return [
-        LabelledCall(narrative, None, codes[scorer.score(read(narrative), None, {}).codes.argmax()])
-        for narrative in corpus[start : start + count]
+        LabelledCall(narrative, None, codes[scorer.score(reading, estimate, None, {}).codes.argmax()])
+        for narrative, reading, estimate in zip(narratives, readings, estimates, strict=True)
     ]
 
 
@@ -166,7 +173,7 @@ def _vocabulary(readings: Sequence[Reading], starter: StarterModel, labels: int)
     """Rare terms are dropped until the weights fit in memory and load quickly."""
     min_count = 1 + (len(readings) > 3000) + len(readings) // 40_000
     while True:
-        vocabulary = Vocabulary.fit(readings, starter.vocabulary.concepts, min_count)
+        vocabulary = Vocabulary.fit(readings, starter.linear.vocabulary.concepts, min_count)
         if len(vocabulary.terms) * labels <= _MOST_WEIGHTS:
             return vocabulary
         min_count *= 2
@@ -191,15 +198,19 @@ def encode_calls(
     local_time = Agency.from_profile(profile).local_time if profile else _own_clock
     times = [local_time(call.received_at) for call in calls]
     readings: list[Reading] = []
-    for chunk in _chunks(len(calls), lambda share: advance(share / 2)):
-        readings += map(read, [call.narrative[:MAX_NARRATIVE] for call in calls[chunk]], times[chunk])
+    for chunk in _chunks(len(calls), lambda share: advance(share / 5)):
+        narratives = [call.narrative[:MAX_NARRATIVE] for call in calls[chunk]]
+        # The way back to each narrative's characters would double the memory.
+        readings += [replace(reading, source=None) for reading in map(read, narratives, times[chunk])]
     titles = [read(profile.codes[label].title if profile and label else label) for label in labels]
     vocabulary = _vocabulary([*readings, *titles], starter, len(labels))
+    estimates: list[Estimate] = []
     blocks, dense = [], np.empty((len(calls), len(input_names())), np.float32)
-    for chunk in _chunks(len(calls), lambda share: advance((1 + share) / 2)):
+    for chunk in _chunks(len(calls), lambda share: advance((1 + 4 * share) / 5)):
         terms, vectors = encode_all(vocabulary, readings[chunk])
         blocks.append(terms)
-        dense[chunk] = list(map(dense_inputs, vectors, map(starter.predict, readings[chunk]), times[chunk]))
+        estimates += starter.predict_many(readings[chunk], cpu_count())
+        dense[chunk] = list(map(dense_inputs, vectors, estimates[chunk], times[chunk]))
     targets = [position.get(e.code, -1) if e.code else -1 for e in examples]
     targets += [position.get(anchor.code, position[DEFER]) for anchor in anchors]
     weights = [example.weight for example in examples] + [_ANCHOR_WEIGHT] * len(anchors)
@@ -211,6 +222,7 @@ def encode_calls(
         labels,
         _titles(titles, vocabulary, starter),
         readings,
+        estimates,
         times,
         _ranks(times[: len(examples)]),
         sparse.vstack(blocks, format="csr"),

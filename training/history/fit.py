@@ -134,9 +134,8 @@ def _tune(
         by_profile, by_history = both_sides(calls, calls.profile, rows, probabilities)
         weight = choose_profile_weight(by_profile[known, truth], by_history[known, truth])
         probabilities = weight * by_profile + (1 - weight) * by_history
-    start_from = calls.starter.calibration if calls.profile else Calibration()
     calibrations = [
-        choose_calibration(probabilities[known[period]], truth[period], start_from)
+        choose_calibration(probabilities[known[period]], truth[period], Calibration())
         for period in np.array_split(np.arange(len(known)), periods)
     ]
     # Accuracy falls whenever the code list shifts, and too much confidence is the worse fault.

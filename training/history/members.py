@@ -25,7 +25,7 @@ _USUAL = {
     "by_nature": (0.7, 0.15),
 }
 _FEW, _MANY = 200, 8000
-_INPUT_SCALES = {"vector": 0.6, "natures": 0.8, "facts": 0.25, "hour": 0.2}
+_INPUT_SCALES = {"vector": 0.6, "natures": 0.8, "facts": 0.25, "hour": 0.2, "encoder": 0.8}
 # Code lists drift. Ages and eras are shares of the whole history; a drift's reach is in calls.
 _ERAS, _ERA_SCALE = np.array([0.03, 0.1, 0.3, 1], np.float32), 0.15
 _FADING, _FADED = 0.3, 0.15
@@ -124,8 +124,10 @@ class Members:
             ):
                 if part is not None:
                     total += weight * part
+        encoder = input_spans()["encoder"]
+        usual = self._centre[encoder] @ dense[encoder]
         kept = (array.take(self.seen, axis=-1) for array in (terms, dense, bias, self.by_nature))
-        return Layer(next(kept), next(kept), next(kept), next(kept), float(blend[-1]))
+        return Layer(next(kept), next(kept), next(kept), next(kept), float(blend[-1]), usual[self.seen])
 
     def _ages(self, rows: Indices) -> Floats:
         ages: Floats = np.maximum(self._newest - self._calls.ranks[rows], 0) / (self._newest + _LATEST)

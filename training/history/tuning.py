@@ -1,6 +1,6 @@
 """Choose the blend, the profile's share and the calibration from calls that were held out."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
@@ -10,9 +10,9 @@ from scipy.optimize import minimize, minimize_scalar
 from scipy.special import expit, log_softmax, softmax
 
 from callcode.model.agency import Agency
-from callcode.model.decision.beliefs import Estimate
 from callcode.model.decision.code_scores import CodeScorer
 from callcode.model.scoring.calibration import Calibration, log_odds
+from callcode.model.scoring.estimate import Estimate
 from callcode.model.scoring.history import ProfileFallback
 from callcode.model.scoring.slots import Floats, Indices
 from callcode.rules.findings import Reading
@@ -90,6 +90,9 @@ class _Replay:
     profile_weight: float = 0.0
     calibration: Calibration = field(default_factory=Calibration)
 
+    def knows(self, words: Sequence[str]) -> bool:
+        return True
+
     def predict(self, reading: Reading, estimate: Estimate, received_at: datetime | None) -> Floats:
         return self.fallback.settle(self.learned, reading, estimate)
 
@@ -100,9 +103,10 @@ def both_sides(
     """Probabilities of the profile's codes: by the profile, and by the history once binding facts apply."""
     agency, fallback = Agency.from_profile(profile), ProfileFallback(calls.labels, profile)
     replay = _Replay(fallback, fallback.codes, learned)
-    scorer = [CodeScorer(agency, calls.starter, history) for history in (None, replay)]
+    scorers = [CodeScorer(agency, history) for history in (None, replay)]
     sides = np.empty((2, len(rows), len(profile.codes)), np.float32)
     for at, row in enumerate(rows):
         replay.learned = learned[at]
-        sides[:, at] = [one.score(calls.readings[row], calls.times[row], {}).codes[:-1] for one in scorer]
+        call = calls.readings[row], calls.estimates[row], calls.times[row]
+        sides[:, at] = [scorer.score(*call, {}).codes[:-1] for scorer in scorers]
     return sides[0], sides[1]

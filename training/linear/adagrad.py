@@ -11,6 +11,7 @@ from scipy import sparse
 from scipy.special import softmax
 
 from callcode.model.scoring.slots import Floats, Indices
+from callcode.training.progress import Progress, no_progress
 
 
 def _log_loss_errors(scores: Floats, targets: Indices) -> Floats:
@@ -59,9 +60,13 @@ def fit_weights(
     targets: Indices,
     weights: Floats,
     labels: int,
-    advance: Callable[[float], None] = lambda share: None,
+    advance: Progress = no_progress,
+    allowed: Floats | float = 1.0,
 ) -> tuple[Floats, Floats]:
-    """The weights of the terms and of the dense inputs, averaged over the later half of the epochs."""
+    """The weights of the terms and of the dense inputs, averaged over the later half of the epochs.
+
+    A dense weight stays at zero where `allowed` is zero.
+    """
     random, size = np.random.default_rng(0), min(max(len(targets) // 30, 8), learner.largest_batch)
     of_terms = _Weights(terms.shape[1], labels, learner.term_rate, learner.damping)
     of_dense = _Weights(dense.shape[1], labels, learner.dense_rate, learner.damping)
@@ -79,7 +84,7 @@ def fit_weights(
             errors = learner.errors(batch @ current + inputs @ of_dense.now, targets[rows])
             errors *= weights[rows, None]
             of_terms.step(used, current, batch.T @ errors)
-            of_dense.step(slice(None), of_dense.now, inputs.T @ errors)
+            of_dense.step(slice(None), of_dense.now, inputs.T @ errors * allowed)
         if remaining < averaged:
             for side in (of_terms, of_dense):
                 side.average += side.now

@@ -64,7 +64,7 @@ class CallChecker:
             return concern
         starter, reading = self._reference.starter, read(narrative)
         nature = int(starter.predict(reading).natures.argmax())
-        words = starter.top_words(reading, nature) if reading.words and nature != _UNCODABLE else []
+        words = starter.linear.top_words(reading, nature) if reading.words and nature != _UNCODABLE else []
         found = filter(None, (re.search(rf"\b{re.escape(word)}\b", narrative, re.I) for word in words))
         spans = (Span(start=one.start(), end=one.end(), text=one[0], fact=None) for one in found)
         return replace(concern, evidence=tuple(sorted(spans, key=lambda span: span["start"])))

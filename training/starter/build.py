@@ -1,101 +1,100 @@
-"""The starter model on disk: built on first use, and again only when what it is made from changes."""
+"""The starter model: its linear part, fitted on first use and kept in the cache, and the shipped encoder."""
 
 import hashlib
 import subprocess
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager, suppress
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
-from filelock import FileLock
+import orjson
 
 from callcode import rules
 from callcode.model import scoring
 from callcode.model.scoring.bundle import pack, unpack
+from callcode.model.scoring.calibration import Calibration
+from callcode.model.scoring.encoder_weights import SHIPPED, EncoderWeights
+from callcode.model.scoring.linear import LinearModel
 from callcode.model.scoring.starter import StarterModel
-from callcode.rules.errors import ModelError, StorageError
+from callcode.rules.errors import ModelError
 from callcode.training import linear
-from callcode.training.home import atomic_write, home
+from callcode.training.home import home
+from callcode.training.progress import Progress
+from callcode.training.starter.cache import open_or_build
+from callcode.training.starter.encoder.setup import is_switched_off, open_encoder
+
+CALIBRATION_FILE = SHIPPED.with_name("calibration.json")
+# The linear model is fitted without these, so a change to them needs no new fit.
+_NOT_IN_RECIPE = frozenset(("__pycache__", "profiles", "encoder", "calibration"))
 
 
 @cache
 def _recipe() -> str:
-    """A hash of the corpus and of the code and data that turn it into a model."""
-    root = Path(rules.__file__).parent, Path(scoring.__file__).parent, Path(linear.__file__).parent
-    sources = [
-        file
-        for folder in (*root, Path(__file__).parent)
-        for file in folder.rglob("*")
-        # Profiles come after the model, so a change to one needs no new fit.
-        if file.is_file() and not {"__pycache__", "profiles"} & set(file.relative_to(folder).parts)
-    ]
+    """A hash of the corpus and of the code and data that turn it into the linear model."""
     digest = hashlib.sha256()
-    for source in sorted(sources):
-        digest.update(source.read_bytes())
+    for module_file in (rules.__file__, scoring.__file__, linear.__file__, __file__):
+        folder = Path(module_file).parent
+        for file in sorted(folder.rglob("*")):
+            if file.is_file() and _NOT_IN_RECIPE.isdisjoint(file.relative_to(folder).parts):
+                digest.update(file.read_bytes())
     return digest.hexdigest()[:12]
 
 
 @contextmanager
-def _progress() -> Iterator[Callable[[float], None]]:
+def _progress() -> Iterator[Progress]:
+    import rich.progress
     from rich.console import Console
-    from rich.progress import Progress
 
     console = Console(stderr=True)
-    console.print("Building the starter model. This happens once and takes under a minute.")
-    with Progress(console=console, transient=True, redirect_stdout=False) as bar:
+    console.print("Building the starter model. This happens once and takes about a minute.")
+    with rich.progress.Progress(console=console, transient=True, redirect_stdout=False) as bar:
         task = bar.add_task("Fitting", total=1)
         yield lambda share: bar.update(task, completed=share)
 
 
 def _build() -> bytes:
     from callcode.training.starter.examples import read_corpus
-    from callcode.training.starter.fit import fit_starter
+    from callcode.training.starter.fit import fit_linear
 
     with _progress() as advance:
         examples = read_corpus()
-        starter = fit_starter(examples, advance)
+        model = fit_linear(examples, advance)
     about = {"data": f"{len(examples):,} model-written narratives"}
-    return pack("starter", about, {"starter": starter.to_plain()})[1]
+    return pack("starter", about, {"linear": model.to_plain()})[1]
 
 
 def _build_apart() -> bytes:
     """Fitting takes a gigabyte, which a server would never get back, so it has a process of its own."""
-    build = subprocess.run([sys.executable, "-P", "-m", __name__], stdout=subprocess.PIPE)
+    build = subprocess.run(
+        [sys.executable, "-P", "-m", __name__], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE
+    )
     if build.returncode:
-        raise ModelError("Building the starter model failed. It needs about 1.2 GB of free memory.")
+        raise ModelError("Building the starter model failed. It needs about 1.5 GB of free memory.")
     return build.stdout
 
 
-def _open(content: bytes, source: str) -> tuple[StarterModel, str]:
-    bundle = unpack(content, source)
-    return StarterModel.from_plain(bundle.parts["starter"]), bundle.version
-
-
-def _lock(path: Path) -> AbstractContextManager[object]:
-    return FileLock(path.with_name("build.lock"), mode=0o600)
+def _open(content: bytes) -> tuple[LinearModel, str]:
+    bundle = unpack(content, "The starter model")
+    return LinearModel.from_plain(bundle.parts["linear"]), bundle.version
 
 
 @cache
-def _load(path: Path) -> tuple[StarterModel, str]:
-    # It is only a cache, so a missing or damaged file is built anew.
-    with suppress(OSError, ModelError):
-        return _open(path.read_bytes(), path.name)
+def _load_linear(path: Path) -> tuple[LinearModel, str]:
+    return open_or_build(path, _build_apart, _open, outdated="starter-*.model")
+
+
+@cache
+def _load(path: Path, switched_off: bool) -> tuple[StarterModel, str]:
+    """`switched_off` only tells the remembered results apart."""
+    model, version = _load_linear(path)
+    calibrations, weights = orjson.loads(CALIBRATION_FILE.read_bytes()), EncoderWeights.read(SHIPPED)
     try:
-        path.parent.mkdir(mode=0o700, exist_ok=True)
-        with _lock(path):
-            with suppress(OSError, ModelError):
-                return _open(path.read_bytes(), path.name)
-            content = _build_apart()
-            # On a full disk the model still serves from memory.
-            with suppress(StorageError):
-                for outdated in path.parent.glob("starter-*.model"):
-                    outdated.unlink()
-                with atomic_write(path) as file:
-                    file.write(content)
-    except OSError:
-        content = _build_apart()
-    return _open(content, path.name)
+        encoder = open_encoder(weights)
+    except ModelError as error:
+        return StarterModel(model, Calibration(**calibrations["linear"]), notice=str(error)), version
+    starter = StarterModel(model, Calibration(**calibrations["with_encoder"]), encoder, weights)
+    return starter, f"{version}-{weights.version[:6]}"
 
 
 def starter_path() -> Path:
@@ -103,8 +102,8 @@ def starter_path() -> Path:
 
 
 def load_starter() -> tuple[StarterModel, str]:
-    """The starter model and its version."""
-    return _load(starter_path().resolve())
+    """The starter model and its version, which is another with the encoder than without."""
+    return _load(starter_path().resolve(), is_switched_off())
 
 
 if __name__ == "__main__":

@@ -1,12 +1,17 @@
 """Read the starter corpus. Its format is in corpus/README.md."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+import numpy as np
+import yaml
+
+from callcode.model.scoring.outputs import output_names
+from callcode.model.scoring.slots import Indices
 from callcode.rules.errors import InputError
-from callcode.rules.vocabulary import facts, natures
+from callcode.rules.vocabulary import UNCODABLE, facts, natures
 
 CORPUS = Path(__file__).parent / "corpus"
 
@@ -42,6 +47,15 @@ class CorpusLine:
     narrative: str
     voice: str
     nature: str
+    facts: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Addition:
+    """A clause that gives a line of one of `natures` these `facts`."""
+
+    text: str
+    natures: frozenset[str]
     facts: Mapping[str, str]
 
 
@@ -86,12 +100,39 @@ def read_corpus() -> list[CorpusLine]:
 def read_phrases() -> list[CorpusLine]:
     """Key phrases teach a nature and say nothing of the facts."""
     phrases: dict[tuple[str, str], None] = {}
-    for path in sorted(CORPUS.glob("phrases*.lines")):
-        for nature, _, line in _sections(path):
-            phrases |= {(phrase.strip(), nature): None for phrase in line.split(";") if phrase.strip()}
-    return [CorpusLine(phrase, "phrase", nature, {}) for phrase, nature in phrases]
+    for nature, _, line in _sections(CORPUS / "phrases.lines"):
+        phrases |= {(phrase.strip(), nature): None for phrase in line.split(";") if phrase.strip()}
+    return [CorpusLine(phrase, "phrases", nature, {}) for phrase, nature in phrases]
 
 
 def read_filler() -> list[str]:
     """Stretches of a recorded call that say nothing of the incident."""
     return (CORPUS / "transcript-filler.lines").read_text(encoding="utf-8").splitlines()
+
+
+def read_framing() -> dict[str, list[str]]:
+    """Neutral text by kind: "openings", "places", "people" and "units"."""
+    return dict(yaml.safe_load((CORPUS / "framing.yaml").read_bytes()))
+
+
+def read_additions() -> list[Addition]:
+    additions = []
+    for group in yaml.safe_load((CORPUS / "additions.yaml").read_bytes()):
+        for tag, clauses in group["clauses"].items():
+            added = _label(UNCODABLE, tag).items() - _label(UNCODABLE, "").items()
+            additions += [
+                Addition(text, frozenset(group["natures"].split()), dict(added)) for text in clauses
+            ]
+    return additions
+
+
+def label_matrix(lines: Sequence[CorpusLine]) -> Indices:
+    """A row for each line: the output of its nature, then of each fact's value, or -1 where it has none."""
+    column = {name: index for index, name in enumerate(output_names())}
+    head = {fact: index for index, fact in enumerate(facts(), 1)}
+    labels = np.full((len(lines), len(head) + 1), -1)
+    for row, line in zip(labels, lines, strict=True):
+        row[0] = column[line.nature]
+        for fact, value in line.facts.items():
+            row[head[fact]] = column[f"{fact}={value}"]
+    return labels

@@ -1,29 +1,28 @@
-"""Fit the starter model on corpus examples."""
+"""Fit the starter's linear model on corpus lines."""
 
 from collections import Counter
-from collections.abc import Callable, Sequence
-from random import Random
+from collections.abc import Sequence
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from callcode.model.scoring.calibration import Calibration
 from callcode.model.scoring.features import Vocabulary
+from callcode.model.scoring.linear import LinearModel
+from callcode.model.scoring.outputs import output_groups, output_names
 from callcode.model.scoring.slots import Floats, Indices
-from callcode.model.scoring.starter import StarterModel, output_groups, output_names
+from callcode.model.scoring.vectors import DIMENSIONS
 from callcode.rules.reading import read
-from callcode.rules.vocabulary import UNCODABLE, concepts, facts, natures
+from callcode.rules.vocabulary import UNCODABLE, concepts, natures
 from callcode.training.linear.adagrad import Learner, fit_weights
 from callcode.training.linear.matrices import encode_all
-from callcode.training.starter.examples import CorpusLine, read_filler, read_phrases
-from callcode.training.starter.noise import in_transcript
+from callcode.training.progress import Progress
+from callcode.training.starter.examples import CorpusLine, label_matrix, read_phrases
+from callcode.training.starter.noise import Noise
 
-# benchmarks/starter.py fits these. Real notes are harder than written ones, so the intercept is halved.
-CALIBRATION = Calibration(slope=0.89, intercept=0.35, review_below=0.74)
 PHRASE_WEIGHT = 0.5
-TRANSCRIPTS_MADE = 1500
 FREQUENCY_PULL = 0.35
 _SHORT_NOTE = 65
+_NATURE_INPUT = 1.0
 _READING_SHARE = 0.3
 # The facts overfit long before the natures are learned, so their errors count for less.
 _FACT_WEIGHT = 0.5
@@ -47,24 +46,6 @@ LEARNER = Learner(
 )
 
 
-def _labels(examples: Sequence[CorpusLine]) -> Indices:
-    column = {name: index for index, name in enumerate(output_names())}
-    head = {fact: index for index, fact in enumerate(facts(), 1)}
-    labels = np.full((len(examples), len(head) + 1), -1)
-    for row, example in zip(labels, examples, strict=True):
-        row[0] = column[example.nature]
-        for fact, value in example.facts.items():
-            row[head[fact]] = column[f"{fact}={value}"]
-    return labels
-
-
-def _with_noise(examples: Sequence[CorpusLine]) -> list[CorpusLine]:
-    random, filler = Random(0), read_filler()
-    spoken = [example for example in examples if example.voice == "callers"]
-    chosen = random.sample(spoken, min(TRANSCRIPTS_MADE, len(spoken)))
-    return [*examples, *(in_transcript(example, filler, random) for example in chosen)]
-
-
 def _frequency_shift(examples: Sequence[CorpusLine]) -> Floats:
     """Lean toward the common natures. Short notes were written in real proportions, the rest evenly."""
     short = Counter(e.nature for e in examples if e.voice == "cad-notes" and len(e.narrative) <= _SHORT_NOTE)
@@ -73,27 +54,34 @@ def _frequency_shift(examples: Sequence[CorpusLine]) -> Floats:
     return shift
 
 
-def fit_starter(narratives: Sequence[CorpusLine], advance: Callable[[float], None]) -> StarterModel:
-    """Noisy variants are made here, from `narratives` alone, so they never cross a caller's split."""
-    examples = [*_with_noise(narratives), *read_phrases()]
+def fit_linear(narratives: Sequence[CorpusLine], advance: Progress) -> LinearModel:
+    """Noise is added here, so a line and its noisy form never fall on two sides of a split."""
+    examples = Noise(seed=0).vary([*narratives, *read_phrases()])
     readings = [read(example.narrative) for example in examples]
     advance(_READING_SHARE / 2)
     vocabulary = Vocabulary.fit(readings, concepts())
     terms, vectors = encode_all(vocabulary, readings)
-    weights = np.array([PHRASE_WEIGHT if e.voice == "phrase" else 1 for e in examples], np.float32)
+    weights = np.array([PHRASE_WEIGHT if e.voice == "phrases" else 1 for e in examples], np.float32)
+    labels = label_matrix(examples)
+    own_nature = _NATURE_INPUT * np.eye(len(natures()), dtype=np.float32)[labels[:, 0]]
+    # The nature is an input to the facts' scores alone.
+    allowed = np.ones((DIMENSIONS + len(natures()) + 1, len(output_names())), np.float32)
+    allowed[DIMENSIONS:-1, : len(natures())] = 0
     # One thread adds in one order, so every build on a machine gives the same model.
     with threadpool_limits(1):
         term_weights, dense_weights = fit_weights(
             LEARNER,
             terms,
-            np.hstack([vectors, np.ones((len(vectors), 1), np.float32)]),
-            _labels(examples),
+            np.hstack([vectors, own_nature, np.ones((len(vectors), 1), np.float32)]),
+            labels,
             weights,
             len(output_names()),
             lambda share: advance(_READING_SHARE + (1 - _READING_SHARE) * share),
+            allowed,
         )
-    vector_weights, bias = dense_weights[:-1], dense_weights[-1]
+    vector_weights, bias = dense_weights[:DIMENSIONS], dense_weights[-1]
+    offsets = _NATURE_INPUT * dense_weights[DIMENSIONS:-1]
     bias[: len(natures())] += _frequency_shift(narratives)
     scales = np.abs(term_weights).max(axis=1) / 127 + 1e-12
     packed = np.rint(term_weights / scales[:, None]).astype(np.int8)
-    return StarterModel(vocabulary, output_names(), packed, scales, vector_weights, bias, CALIBRATION)
+    return LinearModel(vocabulary, output_names(), packed, scales, vector_weights, bias, offsets)

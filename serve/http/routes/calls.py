@@ -115,7 +115,9 @@ async def record_call(call: CallRequest, caller: Caller, response: Response) -> 
                 engine, call.suggested_code, "suggested_code", retired=True
             )
     else:
-        made = await services.pacer.run(call.narrative, partial(engine.suggest, call.narrative, received_at))
+        made = await services.pacer.run(
+            engine, call.narrative, partial(engine.suggest, call.narrative, received_at)
+        )
         suggested = {field: made[source] for field, source in _SUGGESTED.items()}
     recorded = await run_in_threadpool(
         services.store.calls.record,

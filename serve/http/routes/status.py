@@ -24,6 +24,7 @@ class Health(BaseModel):
     database: DatabaseState
     models: dict[str, str] = Field(description="The version serving each agency that is loaded.")
     problems: list[str] = Field(description="In general terms. The server's log has the causes.")
+    notices: list[str] = Field(description="What users should know, such as that the encoder is off.")
 
 
 class Me(BaseModel):
@@ -50,6 +51,7 @@ async def health(caller: Caller) -> Health:
         database=database,
         models={agency: one.engine.version for agency, one in loaded.items()},
         problems=problems,
+        notices=sorted({notice for one in loaded.values() if (notice := one.engine.starter.notice)}),
     )
 
 

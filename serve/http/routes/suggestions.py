@@ -58,7 +58,7 @@ async def suggest(call: SuggestRequest, caller: Caller) -> Response:
     services = caller.services
     engine = await services.engines.get(call.agency)
     work = partial(engine.suggest, call.narrative, call.received_at, call.answers)
-    suggestion = await services.pacer.run(call.narrative, work)
+    suggestion = await services.pacer.run(engine, call.narrative, work)
     services.metrics.suggested(suggestion)
     return Response(orjson.dumps(suggestion), media_type=_JSON)
 
@@ -69,7 +69,7 @@ async def suggest_batch(batch: BatchRequest, caller: Caller) -> Response:
     services = caller.services
     engine = await services.engines.get(batch.agency)
     results = [
-        await services.pacer.run(call.narrative or "", partial(_result, services, engine, call))
+        await services.pacer.run(engine, call.narrative or "", partial(_result, services, engine, call))
         async for call in services.pacer.sliced(batch.calls)
     ]
     return Response(b'{"results":[%b]}' % b",".join(results), media_type=_JSON)

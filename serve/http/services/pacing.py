@@ -1,7 +1,8 @@
 """Shares one interpreter between usual calls and long work.
 
-A usual call runs on the event loop: a thread would only add a wait for the GIL. A batch runs there too, a
-slice between one round of requests and the next. What cannot be sliced goes to one thread, in turn.
+With the encoder, which releases the GIL, usual calls run in a thread for each core. Without it they run on
+the event loop, where a thread would only add a wait; a batch then runs there too, a slice between one round
+of requests and the next. Other long work goes to one thread, in turn.
 """
 
 import asyncio
@@ -9,6 +10,10 @@ import time
 from collections.abc import AsyncIterator, Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
+
+from joblib import cpu_count
+
+from callcode.model.engine import Engine
 
 LONG_NARRATIVE = 1_000
 _SLICE_SECONDS = 0.004
@@ -18,13 +23,16 @@ T = TypeVar("T")
 class Pacer:
     def __init__(self) -> None:
         self._thread = ThreadPoolExecutor(1, "long-work")
+        self._encoding = ThreadPoolExecutor(cpu_count(), "encoder")
         self._turn = asyncio.Lock()
 
     async def aside(self, work: Callable[[], T]) -> T:
         return await asyncio.wrap_future(self._thread.submit(work))
 
-    async def run(self, narrative: str, work: Callable[[], T]) -> T:
-        return await self.aside(work) if len(narrative) > LONG_NARRATIVE else work()
+    async def run(self, engine: Engine, narrative: str, work: Callable[[], T]) -> T:
+        if len(narrative) > LONG_NARRATIVE:
+            return await self.aside(work)
+        return await asyncio.wrap_future(self._encoding.submit(work)) if engine.starter.encoder else work()
 
     async def sliced(self, items: Iterable[T]) -> AsyncIterator[T]:
         """However many batches run, a round of requests waits for one slice."""
@@ -37,4 +45,5 @@ class Pacer:
             yield item
 
     def close(self) -> None:
-        self._thread.shutdown(wait=False, cancel_futures=True)
+        for pool in (self._thread, self._encoding):
+            pool.shutdown(wait=False, cancel_futures=True)

@@ -10,6 +10,7 @@ from callcode.rules.reading import read
 from callcode.rules.vocabulary import natures
 from callcode.training.starter import build as starter_build
 from callcode.training.starter import fit as starter_fit
+from callcode.training.starter.encoder.setup import open_encoder
 from callcode.training.starter.examples import read_corpus, read_examples, read_phrases
 
 CORPUS = read_corpus()
@@ -54,7 +55,7 @@ def test_the_build_is_deterministic(small_corpus):
 
 
 def test_two_starts_build_once_and_a_damaged_file_is_rebuilt(small_corpus, tmp_path):
-    path, load = tmp_path / "cache/starter-test.model", starter_build._load.__wrapped__
+    path, load = tmp_path / "cache/starter-test.model", starter_build._load_linear.__wrapped__
     versions = []
     threads = [threading.Thread(target=lambda: versions.append(load(path)[1])) for _ in range(2)]
     for thread in threads:
@@ -67,16 +68,18 @@ def test_two_starts_build_once_and_a_damaged_file_is_rebuilt(small_corpus, tmp_p
 
 
 def test_remembered_word_scores_equal_the_plain_linear_model(engine):
-    starter, reading = engine.starter, read("male w/ a machette yelling at the clerk 5 ago")
+    starter, reading = engine.starter.linear, read("male w/ a machette yelling at the clerk 5 ago")
     indices, values, vector = starter.vocabulary.encode(reading)
     weights = starter.term_weights[indices] * starter.term_scales[indices, None]
-    odds = np.exp((values @ weights + vector @ starter.vector_weights + starter.bias)[: len(natures())])
-    assert starter.predict(reading).natures == pytest.approx(odds / odds.sum(), abs=1e-4)
+    expected = values @ weights + vector @ starter.vector_weights + starter.bias
+    assert starter.scores(reading) == pytest.approx(expected, abs=1e-3)
 
 
 def test_a_model_from_before_a_nature_or_fact_existed_still_predicts(engine):
     plain = engine.starter.to_plain()
     plain["outputs"] = [name.replace("sideshow", "old").replace("bias=", "old=") for name in plain["outputs"]]
-    estimate = StarterModel.from_plain(plain).predict(read("cars doing donuts in the intersection"))
+    estimate = StarterModel.from_plain(plain, open_encoder).predict(
+        read("cars doing donuts in the intersection")
+    )
     assert estimate.natures[list(natures()).index("sideshow")] < 1e-9
-    assert np.isfinite(estimate.facts).all()
+    assert np.isfinite(estimate.facts()).all()

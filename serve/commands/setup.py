@@ -1,0 +1,36 @@
+"""`callcode setup`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from callcode.rules.errors import InputError
+from callcode.serve.commands import shared
+
+
+def setup(
+    export: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Also copy the pretrained models here, for a closed network."),
+    ] = None,
+    source: Annotated[
+        Path | None,
+        typer.Option("--from", metavar="DIR", help="Take them from this folder, and use no network."),
+    ] = None,
+) -> None:
+    """Fetch the pretrained models and build the starter model. The first start does the same."""
+    if export and source:
+        raise InputError("Give --export on the machine with a network, and --from on the one without.")
+    from callcode.training.starter.build import load_starter
+    from callcode.training.starter.encoder.base_model import BASE, copy_files, import_files
+    from callcode.training.starter.encoder.setup import fetch_base, is_switched_off
+
+    if source:
+        import_files(BASE, source)
+    if export:
+        copy_files(fetch_base(again=True), export / BASE.folder_name)
+        shared.note(f"Carry {export} to the other machine, and run `callcode setup --from` with it there.")
+    elif not is_switched_off():
+        fetch_base(again=True)
+    shared.note(f"Ready: {load_starter()[1]}.")

@@ -1,0 +1,1 @@
+"""Fitting the starter model's confidence and review threshold, on calls written apart from the corpus."""
