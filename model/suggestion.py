@@ -6,6 +6,8 @@ from typing import Any
 from callcode.model.decision.beliefs import Beliefs
 from callcode.model.scoring.slots import BAND_EDGES
 from callcode.rules.findings import Finding
+from callcode.rules.profiles.paths import matters
+from callcode.rules.vocabulary import facts, natures
 
 
 class Suggestion(dict[str, Any]):
@@ -30,11 +32,18 @@ def unknown_facts() -> dict[str, dict[str, Any]]:
     }
 
 
+def _applies(name: str, found: Finding, beliefs: Beliefs) -> bool:
+    """Whether to show a fact. A phrase for a yes/no fact holds only for the natures that read that fact."""
+    if not found.evidence or facts()[name].values != ("yes", "no"):
+        return True
+    return matters(name, list(natures())[beliefs.natures.argmax()])
+
+
 def show_facts(findings: Mapping[str, Finding], beliefs: Beliefs) -> dict[str, dict[str, Any]]:
     """Weapon, injury and timing always; any other fact where the text or an answer settles it."""
     shown = unknown_facts()
     for name, found in findings.items():
-        if name != "minutes" and (found.binds or name in shown):
+        if name != "minutes" and (name in shown or (found.binds and _applies(name, found, beliefs))):
             shown[name] = {
                 "value": _whole(found.high) if name in BAND_EDGES else found.value,
                 "evidence": [

@@ -11,6 +11,7 @@ from callcode.rules.facts.flags import find_flag, find_loss, standing
 from callcode.rules.facts.harm import find_injury, find_weapon
 from callcode.rules.facts.stamps import find_stamps
 from callcode.rules.facts.timing import find_timing, is_cold
+from callcode.rules.facts.volumes import find_spill_size
 from callcode.rules.findings import Reading
 from callcode.rules.text.language import Languages
 from callcode.rules.text.lexicon import PUNCTUATION, Match, Phrases, check_keys, load, word_class
@@ -49,6 +50,7 @@ class _Reader:
         if timed:
             find_timing(text, times, found, stamps, reading)
         find_loss(text, self._amounts, reading)
+        find_spill_size(text, self._amounts, reading)
         for fact, matches in found.items():
             if fact in self._flags:
                 find_flag(text, fact, matches, reading)

@@ -122,4 +122,31 @@ theft_program: {means: "The store is in the agency's petty theft program"}
 trapped: {means: "Someone is trapped in a vehicle", question: "Is anyone trapped?"}
 unlocated: {means: "The vehicle is gone and cannot be pinpointed", question: "Has the caller lost sight of the vehicle?"}
 violent: {means: "The person is combative, causing a disturbance or has a history of violence", question: "Are they violent or combative?"}
+# The corpus tags none of the facts from here to `night`: only a rule or an answer makes one "yes".
+animal_in_vehicle: {means: "An animal is shut in a parked vehicle", question: "Is an animal shut in a vehicle?"}
+container: {means: "A bag, box or other container is suspicious or unattended", question: "Is it a bag, box or container?"}
+death_confirmed: {means: "Death is obvious or was pronounced, so no medics are needed", question: "Is it certain that no medics are needed?"}
+dispute: {means: "The armed person is in a quarrel or is threatening someone", question: "Are they arguing with or threatening anyone?"}
+driven: {means: "The stolen vehicle is occupied or moving", question: "Is anyone in the vehicle?"}
+drugs: {means: "What was found is drugs or their equipment", question: "Is it drugs?"}
+fight_brewing: {means: "A fight is about to start", question: "Is a fight about to start?"}
+fire_test: {means: "It is a test of a fire alarm response", question: "Is it a fire test?"}
+graffiti: {means: "The damage is graffiti", question: "Is it graffiti?"}
+hazardous_item: {means: "What was found is a weapon, ammunition, drugs or another hazard", question: "Is the item hazardous?"}
+in_danger: {means: "The suspect lives with the victim or will soon have them alone", question: "Can the suspect get to the victim?"}
+into_building: {means: "A vehicle struck a building", question: "Did it hit a building?"}
+left_at_scene: {means: "The driver who fled left the vehicle or a hazard behind", question: "Was the vehicle or a hazard left at the scene?"}
+lines_down: {means: "Power lines or poles are down", question: "Are any lines down?"}
+live_wires: {means: "Wires are live, sparking or on something that people may touch", question: "Are the wires live or sparking?"}
+not_urgent: {means: "The message can wait", question: "Can the message wait?"}
+parties_left: {means: "Those in the collision have left the scene", question: "Have they left the scene?"}
+parties_waiting: {means: "Those in the collision are still at the scene", question: "Are they still at the scene?"}
+plain_item: {means: "What was found is harmless and identifies no one", question: "Is it harmless, with nothing to identify its owner?"}
+powder: {means: "The mail holds a powder or another unknown substance", question: "Is there any powder or substance?"}
+private_space: {means: "The vehicle is in someone's own parking space on private property", question: "Is it a private parking space?"}
+shooter_seen: {means: "Someone was seen firing", question: "Did anyone see who was shooting?"}
+struck: {means: "The victim was hit, shoved or otherwise attacked", question: "Were they hit or shoved?"}
+together: {means: "Both parties are at the home, even in different rooms or on either side of a door", question: "Are they both still there?"}
+untraceable: {means: "There is no plate, or the driver who fled cannot be identified", question: "Is the plate or the driver unknown?"}
+urinating: {means: "Someone is urinating in public", question: "Are they urinating in public?"}
 night: {means: "The call came in during the profile's night hours", always: true, from_clock: true}

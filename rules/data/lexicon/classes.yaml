@@ -272,3 +272,17 @@ asserting: >-
   confirm confirmed confirms verify verified say says saying said state stated sure certain positive convinced confident promise guarantee
   swear assume presume conclude true correct accurate the+case mean means imply claim claiming believe think know tell telling clear bet
   prove proves suggest suggests suggesting pretend buy trust established
+
+# Criteria that the agencies' documents name
+under_twelve: 1 2 3 4 5 6 7 8 9 10 11 one two three four five six seven eight nine ten eleven
+twelve_to_seventeen: 12 13 14 15 16 17 twelve thirteen fourteen fifteen sixteen seventeen
+years_old: year+old years+old -+year+old -+year+-+old year+-+old yo yom yof years+of+age anos
+building: >-
+  building house home residence apartment apartments store storefront shop business restaurant school church bank garage
+  office bakery cafe pharmacy market hotel motel condo duplex warehouse library salon living+room
+container: package parcel bag backpack suitcase briefcase duffel box container cooler canister luggage pressure+cooker
+wires: >-
+  powerline powerlines power+line power+lines power+pole power+poles utility+pole utility+line utility+lines wire wires
+  electric+line electric+lines electrical+line electrical+lines
+spill: spill spills spilled spilling spilt leak leaks leaked leaking ruptured pouring dumped released overflowed lost
+volume_holder: tank tanks tanker drum drums barrel barrels truck container capacity

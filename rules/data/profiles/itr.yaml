@@ -98,6 +98,7 @@ parts:
 situations:
   now: {timing: in_progress}
   pending: {timing: pending}
+  brewing: {any: [pending, [now, {fight_brewing: yes}]]}
   just_occurred: {minutes_under: 15}
   live: {any: [now, pending, just_occurred]}
   needs_aid: {aid: yes}
@@ -108,8 +109,8 @@ situations:
 # These rows add the timeframe and the response mode to an incident number.
 shared:
   report:
-    - {if: [needs_aid, {severity: [minor, serious]}], code: "${incident}01", because: "It is not recent (0), but someone needs medical aid: expedite (1)."}
-    - {code: "${incident}00", because: "It is not urgent, so it is a routine call ending in 00."}
+    - {if: [needs_aid, {severity: [minor, serious]}], code: "${incident}01", because: "Someone needs medical aid: expedite (1)."}
+    - {code: "${incident}00", because: "Nothing urgent is reported, so it is a routine call ending in 00."}
   emergency:
     - {if: pending, code: "${incident}33", also: "${incident}31", because: "It is about to occur (3) and life is at risk: full emergency response (3)."}
     - {if: now, code: "${incident}23", because: "It is in progress (2) and life is at risk: full emergency response (3)."}
@@ -132,8 +133,8 @@ shared:
     - {use: report}
   standing:
     - {if: danger, use: expedite}
-    - {if: now, code: "${incident}20", also: "${incident}00", because: "It is going on (2) but is not urgent: routine response (0)."}
-    - {if: just_occurred, code: "${incident}10", also: "${incident}00", because: "It just occurred (1) but is not urgent: routine response (0)."}
+    - {if: now, code: "${incident}20", also: "${incident}00", because: "It is going on (2) and nothing urgent is reported: routine response (0)."}
+    - {if: just_occurred, code: "${incident}10", also: "${incident}00", because: "It just occurred (1) and nothing urgent is reported: routine response (0)."}
     - {use: report}
   nuisance:
     - {if: danger, use: expedite}
@@ -148,7 +149,7 @@ shared:
     - {use: report}
   sudden:
     - {if: needs_aid, use: sudden_emergency}
-    - {if: live, code: "${incident}$digits", also: ["${incident}10", "${incident}11", "${incident}00"], because: "It just occurred (1) and no one is known to be hurt."}
+    - {if: live, code: "${incident}$digits", also: ["${incident}10", "${incident}11", "${incident}00"], because: "It just occurred (1)."}
     - {use: report}
   alarm:
     - {if: {premises: business}, use: alarm_mode, with: {incident: 35}}
@@ -174,7 +175,10 @@ natures:
   stabbing: {use: emergency, with: {incident: 14}}
   assault: [{use: weapon_attack}, {use: violence, with: {incident: 19}}]
   child_abuse, elder_abuse, kidnapping: {use: violence, with: {incident: 19}}
-  fight: [{if: pending, use: expedite, with: {incident: 83}}, {use: expedite, with: {incident: 83}, also: 8323}]
+  fight:
+    - {if: [brewing, danger], code: 8333, also: 8331, because: "It is about to occur (3) and life is at risk: full emergency response (3)."}
+    - {if: brewing, code: 8331, because: "It is about to occur (3), and arriving soon may prevent it: expedite (1)."}
+    - {use: expedite, with: {incident: 83}, also: 8323}
   shooting_dwelling, shooting_vehicle, shots_fired:
     - {if: needs_aid, use: shooting}
     - {use: violence, with: {incident: 88}}
@@ -184,7 +188,7 @@ natures:
   brandishing: {use: violence, with: {incident: 52}}
   armed_person, concealed_weapon:
     - {if: weapon_out, use: brandishing}
-    - {if: [now, {injury: [no, unknown]}], code: 5221, also: [5222, 5223], because: "Someone is armed now (2) and is threatening no one: expedite (1)."}
+    - {if: [now, {injury: [no, unknown]}], code: 5221, also: [5222, 5223], because: "Someone is armed (2) and no threat is reported: expedite (1)."}
     - {use: silent, with: {incident: 52}}
   weapons_violation: {use: standing, with: {incident: 52}}
   robbery:

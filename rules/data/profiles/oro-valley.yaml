@@ -207,6 +207,8 @@ situations:
   just_occurred: {minutes_under: 15}
   on_scene: {any: [now, {suspect: present, minutes_under: 60}]}
   live: {any: [on_scene, just_occurred]}
+  not_separated: {any: [now, {suspect: present}, {together: yes}]}
+  brewing: {any: [{timing: pending}, {timing: in_progress, fight_brewing: yes}]}
   well_after: {minutes_at_least: 60}
   needs_aid: {aid: yes}
   armed: {weapon: yes}
@@ -216,9 +218,9 @@ shared:
   # A priority 7 nature keeps 7 only when an officer came upon it.
   on_sight:
     - {if: {officer: yes}, priority: 7, because: "An officer came upon it, so it keeps priority 7."}
-    - {if: [armed, live], priority: $armed, because: "It was phoned in and a weapon is involved, so it is priority $priority instead of 7."}
-    - {if: live, priority: $live, because: "It was phoned in and is current, so it is priority $priority instead of 7."}
-    - {priority: 4, because: "It was phoned in and a delay changes nothing, so it is priority 4 instead of 7."}
+    - {if: [armed, live], priority: $armed, because: [A call that is phoned in cannot keep priority 7., "A weapon is involved, so it is priority $priority."]}
+    - {if: live, priority: $live, because: "A call that is phoned in cannot keep priority 7, so it is priority $priority."}
+    - {priority: 4, because: "A call that is phoned in cannot keep priority 7, so it is priority 4."}
   phoned_routine: {use: on_sight, with: {armed: 2, live: 4}}
   phoned_general: {use: on_sight, with: {armed: 2, live: 3}}
   phoned_critical: {use: on_sight, with: {armed: 2, live: 2}}
@@ -228,27 +230,37 @@ shared:
     - {if: needs_aid, priority: 2, because: "The victim needs medical aid, so it is upgraded to priority 2."}
     - {if: just_occurred, priority: 3, because: "It just occurred, so it is upgraded to priority 3."}
     - {code: $code}
+  abuse:
+    - {if: {any: [{in_danger: yes}, {suspect: present}]}, priority: 2, because: "The suspect can get to the victim, so it is upgraded to priority 2."}
+    - {use: victim_at_risk}
   deadly_weapon:
-    - {if: now, code: AWDW, priority: 1, also: C12 1031, because: "A weapon is being used on someone now, so AWDW is upgraded to priority 1."}
-    - {if: [live, {severity: [serious, fatal]}], code: AWDW, priority: 1, because: "A weapon has just caused serious injury, so AWDW is upgraded to priority 1."}
-    - {if: {any: [live, needs_aid]}, code: AWDW, because: "Someone is hurt or the suspect may be near, so AWDW is priority 2, not its default 3."}
-    - {code: AWDW, priority: 3, because: "It is over and no one needs aid, so AWDW keeps its default priority 3."}
+    - {if: now, code: AWDW, priority: 1, also: C12 1031, because: "The attack is in progress, so AWDW is upgraded to priority 1."}
+    - {if: [live, {severity: [serious, fatal]}], code: AWDW, priority: 1, because: "The injury is serious, so AWDW is upgraded to priority 1."}
+    - {if: live, code: AWDW, because: "The suspect may be near, so AWDW is priority 2, not its default 3."}
+    - {if: needs_aid, code: AWDW, because: "Someone is hurt, so AWDW is priority 2, not its default 3."}
+    - {code: AWDW, priority: 3, because: "No present danger or need for aid is reported, so AWDW keeps its default priority 3."}
   weapon_assault:
     - {if: {weapon_use: used}, use: deadly_weapon}
   theft_rows:
     - {if: weapon_out, use: robbery}
     - {if: now, code: C18 1031, because: "The theft is in progress, so it is C18 1031."}
-    - {if: {attempt: yes}, code: C18 ATT, because: "Nothing was taken, so it is an attempt."}
+    - {if: {attempt: yes}, code: C18 ATT, because: "It reads as an attempt, so it is C18 ATT."}
     - C18
+  public_urination:
+    - {if: {urinating: yes, any: [{weapon: no}, {officer: yes}]}, code: Indecent Exposu, because: The guideline counts urinating in public as indecent exposure.}
+  hot_vehicle:
+    - {if: {animal_in_vehicle: yes}, code: 1011, also: Animal Cruelty, because: An animal shut in a vehicle is an animal problem.}
+  downed_lines:
+    - {if: {lines_down: yes}, use: electrical_hazard}
   separated:
-    - {if: needs_aid, code: 1016S, priority: 2, also: 1016P, because: "The parties are apart but someone needs aid, so 1016S is upgraded to priority 2."}
-    - {if: [armed, just_occurred], code: 1016S, priority: 2, because: "The parties are apart but a weapon could make it worse, so 1016S is upgraded to priority 2."}
-    - {code: 1016S, because: "The parties are separated, so it is 1016S."}
+    - {if: needs_aid, code: 1016S, priority: 2, also: 1016P, because: "Someone needs medical aid, so 1016S is upgraded to priority 2."}
+    - {if: [armed, just_occurred], code: 1016S, priority: 2, because: "A weapon could make it worse, so 1016S is upgraded to priority 2."}
+    - {code: 1016S, because: "The parties are not reported to be together, so it is 1016S.", advise: "Use 1016S only if the parties are far apart. Another room, or the other side of a door, is not separated."}
 
 natures:
   homicide: C11
   shooting:
-    - {if: {any: [live, needs_aid]}, code: Shooting, because: Someone has just been shot or shot at.}
+    - {if: {any: [live, needs_aid]}, code: Shooting, because: Someone has been shot or shot at.}
     - {use: deadly_weapon, also: Shooting}
   stabbing: {use: deadly_weapon}
   assault:
@@ -256,9 +268,9 @@ natures:
     - {if: now, code: C12 1031, because: "The assault is in progress, so it is C12 1031."}
     - {use: victim_at_risk, code: C12}
   fight:
-    - {if: {timing: pending, weapon: no}, code: 1010 Brewing, because: The fight has not started yet.}
-    - {if: {timing: pending}, code: 1010 Brewing, priority: 1, because: "A fight with a weapon is about to start, so it is upgraded to priority 1."}
-    - {if: [now, {heard_only: yes}], code: Poss 1010, because: The caller cannot see the fight.}
+    - {if: [brewing, {weapon: no}], code: 1010 Brewing, also: 1010, because: A fight is about to start.}
+    - {if: brewing, code: 1010 Brewing, priority: 1, also: 1010, because: [A fight is about to start., "A weapon is involved, so it is upgraded to priority 1."]}
+    - {if: [now, {heard_only: yes}], code: Poss 1010, because: The fight is reported as heard.}
     - {if: now, code: 1010, because: The fight is in progress.}
     - {use: assault, also: 1010}
   drive_by:
@@ -267,7 +279,7 @@ natures:
   shooting_dwelling, shooting_vehicle:
     - {if: {injury: yes}, use: shooting}
     - {if: live, code: SHOTS FIRED}
-    - {code: C16, also: [Illegal Shooting, SHOTS FIRED], because: "The shooting is over and hurt no one, so it is a damage report."}
+    - {code: C16, also: [Illegal Shooting, SHOTS FIRED], because: "No injury or present danger is reported, so it is a damage report."}
   shots_fired: [{if: needs_aid, use: shooting}, SHOTS FIRED]
   shots_heard: [{if: needs_aid, use: shooting}, {code: Shots Heard, also: [Illegal Shooting, C309]}]
   firearm_accident:
@@ -283,9 +295,9 @@ natures:
   weapons_violation: {use: phoned_general, code: WEAPONS VIOL}
   robbery:
     - {if: [armed, live], code: C19, because: An armed robbery in progress or just occurred is C19.}
-    - {if: [armed, needs_aid], code: C19 PAST, priority: 2, because: "The robbery is past but the victim needs aid, so it is upgraded to priority 2."}
+    - {if: [armed, needs_aid], code: C19 PAST, priority: 2, because: "The victim needs medical aid, so it is upgraded to priority 2."}
     - {if: armed, code: C19 PAST, because: "Considerable time has passed, so it is C19 PAST."}
-    - {if: just_occurred, code: STRONG ARM, priority: 2, because: "There was no weapon and the suspect may still be near, so STRONG ARM is upgraded to priority 2."}
+    - {if: just_occurred, code: STRONG ARM, priority: 2, because: "No weapon is reported and the suspect may still be near, so STRONG ARM is upgraded to priority 2."}
     - {use: victim_at_risk, code: STRONG ARM}
   theft_from_person: [{if: weapon_out, use: robbery}, {if: live, use: victim_at_risk, code: STRONG ARM, also: C18}, {code: C18, also: STRONG ARM}]
   carjacking: Carjacking
@@ -299,15 +311,15 @@ natures:
     - {if: {attempt: yes}, code: C14 ATT}
     - {if: {minutes_under: 60}, code: C14 JUST, because: It just occurred and the suspect may still be near.}
     - {if: {child: yes}, use: child_molestation, also: C14}
-    - {use: victim_at_risk, code: C14}
-  sex_offense: {use: victim_at_risk, code: Sex Offenses}
-  child_molestation: {use: victim_at_risk, code: C1410}
+    - {use: abuse, code: C14}
+  sex_offense: {use: abuse, code: Sex Offenses}
+  child_molestation: {use: abuse, code: C1410}
   indecent_exposure: Indecent Exposu
   child_abuse:
     - {if: now, code: CHILD ABUSE, priority: 1, because: "The abuse is in progress, so it is upgraded to priority 1."}
-    - {use: victim_at_risk, code: CHILD ABUSE}
+    - {use: abuse, code: CHILD ABUSE}
   child_neglect: Child Neglect
-  elder_abuse: ADULT ABUSE
+  elder_abuse: [{if: {struck: yes}, use: victim_at_risk, code: ADULT ABUSE, also: C12}, ADULT ABUSE]
   endangerment: Endangerment
   threats:
     - {if: [weapon_out, live], use: brandishing}
@@ -316,20 +328,20 @@ natures:
   harassment: Harassment
   obscene_calls: Obscene 1021
   stalking:
-    - {if: on_scene, code: STALKING, priority: 2, because: "The suspect is at the victim's location, so it is upgraded to priority 2."}
+    - {if: {any: [now, {suspect: present}]}, code: STALKING, priority: 2, because: "The suspect is at the victim's location, so it is upgraded to priority 2."}
     - STALKING
   extortion: {use: phoned_routine, code: OTHER FELONIES, also: [THREATS, Fraud]}
   order_violation: VIOL COURT ORDE
   road_rage: {code: ROAD RAGE, also: ATL}
 
   domestic_violence, family_violence:
-    - {if: [on_scene, {heard_only: yes}], code: 1016, also: 1016P, because: "The fight is only heard, so it is 1016."}
-    - {if: on_scene, code: 1016P, because: "It is physical and the parties are together, so it is 1016P."}
+    - {if: [not_separated, {heard_only: yes}], code: 1016, also: 1016P, because: "The fight is only heard, so it is 1016."}
+    - {if: not_separated, code: 1016P, because: "It is physical and the parties are not separated, so it is 1016P."}
     - {use: separated}
   domestic_dispute, family_dispute:
-    - {if: [on_scene, {any: [weapon_out, needs_aid]}], use: domestic_violence}
-    - {if: [on_scene, {heard_only: yes}], code: 1016, also: 1016V, because: "The dispute is only heard and may be physical, so it is 1016."}
-    - {if: on_scene, code: 1016V, because: "It is verbal and the parties are together, so it is 1016V."}
+    - {if: [not_separated, {any: [weapon_out, needs_aid]}], use: domestic_violence}
+    - {if: [not_separated, {heard_only: yes}], code: 1016, also: 1016V, because: "The dispute is only heard and may be physical, so it is 1016."}
+    - {if: not_separated, code: 1016V, because: "No violence is reported and the parties are not separated, so it is 1016V."}
     - {use: separated}
   custody_dispute:
     - {if: [armed, on_scene], code: Custodial Interference, priority: 2, because: "A confrontation with a weapon is likely, so it is upgraded to priority 2."}
@@ -338,17 +350,17 @@ natures:
   civil_matter: Civil Matter
   neighbor_dispute: Neighbor Prob
 
-  disturbance: {use: phoned_general, code: DISORDERLY COND, also: [DTP, Irate person]}
+  disturbance: [{use: public_urination}, {use: phoned_general, code: DISORDERLY COND, also: [DTP, Irate person]}]
   argument: {use: phoned_general, code: DISORDERLY COND, also: [DTP, 1010 Brewing]}
   unruly_crowd: {use: phoned_critical, code: DISORDERLY COND, also: DTP}
   irate_customer: Irate person
   trespass: TRESPASS
   unwanted_person: UNWANTED PERSON
-  loitering: Loitering
-  camping, panhandling: {code: VAGRANCY, also: Loitering}
+  loitering: [{use: public_urination}, Loitering]
+  camping, panhandling: [{use: public_urination}, {code: VAGRANCY, also: Loitering}]
   noise, loud_party, barking_dog: DTP
   fireworks: Fireworks
-  drunk_person: 1056
+  drunk_person: [{use: public_urination}, 1056]
   juvenile_problem: Juvenile Problem
   incorrigible_juvenile: Incorrigible Juvenile
   juvenile_welfare: HWM
@@ -359,15 +371,15 @@ natures:
   gambling: {use: phoned_routine, code: GAMBLING}
   prostitution: {use: phoned_routine, code: PROSTITUTION}
   drug_activity: C181
-  littering: {use: phoned_routine, code: LITTERING}
+  littering: [{use: public_urination}, {use: phoned_routine, code: LITTERING}]
   illegal_dumping: Illegal Dumping
-  ordinance_violation: {use: phoned_routine, code: OTHER MISD}
+  ordinance_violation: [{use: public_urination}, {use: phoned_routine, code: OTHER MISD}]
 
   burglary:
     - {if: [on_scene, {any: [{occupied: yes}, armed]}], code: C15 1031, priority: 1, because: "Life is at risk from an intruder who is armed or inside with someone, so it is upgraded to priority 1."}
     - {if: now, code: C15 1031, because: The burglary is in progress.}
     - {if: {any: [on_scene, {minutes_under: 5}]}, code: C15 1031, also: C15, because: "The burglary just occurred, and C15 is only for older ones."}
-    - {if: {attempt: yes}, code: C15 ATT, because: "No one got in, so it is an attempt."}
+    - {if: {attempt: yes}, code: C15 ATT, because: "It reads as an attempt, so it is C15 ATT."}
     - C15
   vehicle_burglary: [{if: now, use: theft_rows, also: C15 1031}, {use: theft_rows, also: C15}]
   theft, shoplifting, plate_theft, tracked_theft: {use: theft_rows}
@@ -380,7 +392,9 @@ natures:
     - {if: weapon_out, use: carjacking}
     - {if: now, code: C1803 1031, because: "The theft is in progress, so it is priority 2, not its default 3."}
     - {code: C1803, advise: Confirm that the vehicle was not towed or repossessed.}
-  vehicle_recovery: C1803R
+  vehicle_recovery:
+    - {if: {driven: yes}, code: C1803 1031, also: [C1803R, 1037], because: "The stolen vehicle is occupied or moving, so it is a theft in progress."}
+    - C1803R
   stolen_property: {use: phoned_routine, code: STOLEN PROPERTY}
   embezzlement: Embezzlement
   fraud: Fraud
@@ -396,7 +410,7 @@ natures:
     - C18 1026
   person_in_custody: {use: phoned_general, code: OTHER MISD, also: C18 1026}
 
-  suspicious_person, sex_offender: {code: C81, also: SUSP ACT}
+  suspicious_person, sex_offender: [{use: public_urination}, {code: C81, also: SUSP ACT}]
   suspicious_vehicle_occupied, suspicious_vehicle_empty: {code: 1037, also: SUSP ACT}
   prowler: 1014
   open_door: Open door
@@ -428,7 +442,7 @@ natures:
   misdial: {code: CHECK WELFARE, because: A 911 misdial is entered as a welfare check.}
   unknown_trouble, screaming: UNKNOWN PROBLEM
 
-  welfare_check, mental_crisis, mental_hold, outreach: CHECK WELFARE
+  welfare_check, mental_crisis, mental_hold, outreach: [{use: hot_vehicle}, CHECK WELFARE]
   person_down: MAN DOWN
   medical, rescue, water_rescue: RFU
   overdose: OD
@@ -438,9 +452,11 @@ natures:
   dead_body: C900
   missing_adult: [{if: {at_risk: yes}, code: Missing Person, also: SEARCH}, {code: Missing Person, also: Overdue Party}]
   missing_child: {code: MISSING CHILD, because: "Any missing child is priority 2, not the default 3."}
-  lost_person: {code: SEARCH, also: Lost Person}
+  lost_person: [{if: {child: yes}, use: missing_child, also: [SEARCH, Lost Person]}, {code: SEARCH, also: Lost Person}]
   overdue_person: Overdue Party
-  runaway: C8
+  runaway:
+    - {if: {child: yes}, code: MISSING CHILD, also: C8, because: "C8 is usually for children over 12, and any missing child is priority 2."}
+    - {code: C8, advise: Enter the juvenile's home as the location.}
   runaway_returned: C8 RET
   runaway_located: C8 LOC
   found_person: [{if: {child: yes}, code: Found child, also: Found person}, Found person]
@@ -450,16 +466,16 @@ natures:
     - {if: {severity: fatal}, code: 1053, because: Someone has died.}
     - {if: [well_after, {aid: no, trapped: no}], code: 1052 PAST, because: The injury accident is reported well after the fact.}
     - {if: {any: [{injury: yes}, {trapped: yes}]}, code: 1052, because: Someone is hurt or trapped.}
-    - {if: [well_after, {injury: no}], code: 1051 PAST, because: It is reported well after the fact and no one was hurt.}
+    - {if: [well_after, {injury: no}], code: 1051 PAST, because: [It is reported well after the fact., No injury is reported.]}
     - {if: well_after, code: 1050 PAST, also: 1051 PAST, because: It is reported well after the fact.}
-    - {if: {injury: no}, code: 1051, because: No one is hurt.}
+    - {if: {injury: no}, code: 1051, because: No injury is reported.}
     - {code: 1050, because: It is not known whether anyone is hurt.}
   hit_and_run:
     - {if: {severity: fatal}, code: 1053 1057, because: Someone has died.}
     - {if: {any: [{injury: yes}, {trapped: yes}]}, code: 1052 1057, because: Someone is hurt or trapped.}
-    - {if: [live, {injury: no}], code: 1051 1057, also: 1057, because: No one is hurt.}
+    - {if: [live, {injury: no}], code: 1051 1057, also: 1057, because: No injury is reported.}
     - {if: live, code: 1050 1057, also: 1057, because: It is not known whether anyone is hurt.}
-    - {code: 1057, also: 1051 1057, because: Only property damage is reported and the vehicle has left.}
+    - {code: 1057, also: 1051 1057, because: Only property damage is reported.}
   police_collision:
     - {if: {severity: fatal}, use: phoned_critical, code: C953}
     - {if: {injury: yes}, use: phoned_critical, code: C952}
@@ -469,12 +485,15 @@ natures:
   reckless_driving, street_racing, sideshow, dirt_bike, pocket_bike: {code: C693, also: ATL}
   traffic_violation: {use: phoned_routine, code: VORDL}
   false_plates: {use: phoned_routine, code: FICTITIOUS PLAT}
-  traffic_hazard, traffic_control: TRAFFIC HAZARD
+  traffic_hazard, traffic_control: [{use: downed_lines}, TRAFFIC HAZARD]
   person_in_traffic: {code: TRAFFIC HAZARD, also: CHECK WELFARE}
   disabled_vehicle:
     - {if: {blocking: yes}, code: TRAFFIC HAZARD, because: The vehicle is in a traffic lane.}
     - {use: phoned_routine, code: 1046, also: TRAFFIC HAZARD}
-  parking, blocked_driveway: Illegal Parking
+  parking:
+    - {if: {private_space: yes}, code: Civil Matter, priority: 6, also: [PPR, Illegal Parking], review: yes, because: "Parking law does not reach a private space, so no unit is sent."}
+    - Illegal Parking
+  blocked_driveway: Illegal Parking
   abandoned_vehicle: {use: phoned_routine, code: C1401}
   private_tow: PPR
   repossession: REPO
@@ -490,8 +509,11 @@ natures:
     - {if: {large: yes}, code: PUBLIC HAZARD, priority: 2, also: HAZMAT, because: "A large leak is a significant threat to the public, so it is upgraded to priority 2."}
     - {code: PUBLIC HAZARD, also: HAZMAT}
   fuel_spill, hazmat, biohazard: {code: HAZMAT, also: PUBLIC HAZARD}
-  odor, electrical_hazard, ice_hazard, public_hazard, flooding: PUBLIC HAZARD
-  tree_down: {code: TRAFFIC HAZARD, also: PUBLIC HAZARD}
+  electrical_hazard:
+    - {if: {any: [{live_wires: yes}, needs_aid]}, code: PUBLIC HAZARD, priority: 2, because: "The wires are a significant threat to the public, so it is upgraded to priority 2."}
+    - PUBLIC HAZARD
+  odor, ice_hazard, public_hazard, flooding: PUBLIC HAZARD
+  tree_down: [{use: downed_lines}, {code: TRAFFIC HAZARD, also: PUBLIC HAZARD}]
   aircraft_emergency: AIRCRAFT DOWN
   water_check: SUSP ACT
 
@@ -500,7 +522,7 @@ natures:
     - {if: {severity: [serious, fatal]}, code: DOG BITE, priority: 2, because: "The bite is serious, so it is upgraded to priority 2."}
     - DOG BITE
   animal_bite: Animal bite
-  animal_cruelty: {code: Animal Cruelty, also: 1011}
+  animal_cruelty: [{use: hot_vehicle}, {code: Animal Cruelty, also: 1011}]
 
   officer_emergency: C999
   officer_shooting: C998
@@ -509,13 +531,15 @@ natures:
   pursuit: {use: phoned_critical, code: 1080}
   traffic_stop: TRAF
   subject_stop: {code: MISC OFCR, also: C81}
-  vehicle_check: {code: MISC OFCR, also: 1037}
-  business_check, area_check, errand, planned_operation, dui_checkpoint, evidence_request, tow: MISC OFCR
+  vehicle_check: {use: phoned_routine, code: MISC OFCR, also: 1037}
+  business_check, area_check, errand, evidence_request, tow: {use: phoned_routine, code: MISC OFCR}
+  planned_operation, dui_checkpoint: MISC OFCR
   flag_down: 1046
   warrant_service: 1088
   search_warrant: SEARCH WARRANT
   prisoner_transport: 1091
-  extra_patrol, follow_up, public_works, tip, officer_message, supervisor_message: {use: phoned_routine, code: MISC PUB}
+  extra_patrol, follow_up, tip, officer_message, supervisor_message: {use: phoned_routine, code: MISC PUB}
+  public_works: [{use: downed_lines}, {use: phoned_routine, code: MISC PUB}]
   information, bail_notice, test_call: {code: MISC PUB, priority: 6, because: It is for information only.}
   emergency_message: 1064
   civil_process: Civil Matter
@@ -557,6 +581,17 @@ advisories:
     unless: {timing: past}
     priorities: [3, 4, 7]
     say: Upgrade the priority if a life is in danger now.
+  public_threat:
+    codes: [PUBLIC HAZARD]
+    priorities: [3]
+    say: Upgrade the priority if the threat to the public is significant.
+  victim_safety:
+    codes: [C1410, Sex Offenses]
+    priorities: [3, 4]
+    say: Upgrade the priority if the victim is in danger now.
+  civil_confrontation:
+    natures: [civil_matter]
+    say: Send an officer if the parties may confront each other.
   bank_alarm:
     codes: [1090SFH]
     say: Follow the bank robbery response procedure.

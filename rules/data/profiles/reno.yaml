@@ -97,7 +97,7 @@ codes:
   SUSPC: {priority: 3, range: [1, 3], title: Suspicious circumstance, service: police}
   SUSPP: {priority: 3, range: [1, 3], title: Suspicious person, service: police}
   SUSPV: {priority: 3, range: [1, 3], title: Suspicious vehicle, service: police}
-  TEST: {priority: 9, title: Test call, service: police, note: "Fire's TEST, for alarm responses, is priority E."}
+  TEST: {priority: 9, range: [E, 9], title: Test call, service: police, note: "Fire's TEST, for alarm responses, is priority E."}
   TOW: {priority: 3, title: Tow, service: police}
   T: {priority: 1, title: Traffic stop, service: police}
   TRAN: {priority: 3, title: Transport, service: police}
@@ -152,8 +152,8 @@ situations:
 shared:
   past_incident:
     - {if: needs_aid, priority: 1, because: "Someone needs medical aid, so it is priority $priority."}
-    - {if: recent, priority: 2, because: "It is over but those involved may still be in the area, so it is priority $priority."}
-    - {priority: 3, because: "Much time has passed and there is no present threat, so it is priority $priority."}
+    - {if: recent, priority: 2, because: "Those involved may still be in the area, so it is priority $priority."}
+    - {priority: 3, because: "No present threat is reported, so it is priority $priority."}
   felony:
     - {if: now, priority: 1, because: "A felony against property is in progress, so it is priority $priority."}
     - {if: fresh, priority: 1, because: "It is a felony within the last 5 minutes or with the suspect still near, so it is priority $priority."}
@@ -162,22 +162,22 @@ shared:
     - {if: {any: [now, {suspect: present, minutes_at_most: 5}]}, priority: E, because: "A felony that threatens life is in progress, so it is priority $priority."}
     - {use: felony}
   lesser_crime:
-    - {if: [armed, now], priority: E, because: "It is in progress with a weapon, so it is priority $priority."}
+    - {if: [armed, now], priority: E, because: [It is in progress., "A weapon is involved, so it is priority $priority."]}
     - {if: [armed, live], priority: 1, because: "A weapon is involved and the suspect may be near, so it is priority $priority."}
     - {if: on_scene, priority: 1, because: "It is in progress or may escalate, so it is priority $priority."}
     - {use: past_incident}
   concern:
     - {if: [armed, live], use: lesser_crime}
-    - {if: [now, {any: [{injury: [no, unknown]}, {aid: no}]}], priority: 2, because: "It is going on but is no direct threat, so it is priority $priority."}
+    - {if: [now, {any: [{injury: [no, unknown]}, {aid: no}]}], priority: 2, because: "No direct threat is reported, so it is priority $priority."}
     - {use: past_incident}
   no_threat:
     - {if: [armed, live], use: lesser_crime}
     - {if: needs_aid, use: past_incident}
-    - {priority: 3, because: "It threatens neither life nor property, so it is priority $priority."}
+    - {priority: 3, because: "No threat to life or property is reported, so it is priority $priority."}
   weapon_attack:
     - {if: needs_aid, use: violent_felony, code: BDW, because: "The weapon caused an injury that needs medics, so it is BDW."}
-    - {if: {injury: yes}, use: violent_felony, code: BDWP, also: BDW, because: "A weapon was used and no medics are needed, so it is BDWP."}
-    - {if: {injury: no}, use: violent_felony, code: ADW, also: BDWP, because: "A weapon was used but hurt no one, so it is ADW."}
+    - {if: {injury: yes}, use: violent_felony, code: BDWP, also: BDW, because: "A weapon was used and medics are not asked for, so it is BDWP."}
+    - {if: {injury: no}, use: violent_felony, code: ADW, also: BDWP, because: "A weapon was used and no injury is reported, so it is ADW."}
     - {use: violent_felony, code: $unknown_injury, also: [ADW, BDW, BDWP]}
   weapon_assault:
     - {if: {weapon_use: used}, use: weapon_attack, with: {unknown_injury: BDWP}}
@@ -191,7 +191,7 @@ shared:
     - {if: [now, {any: [{occupied: yes}, armed]}], use: violent_felony}
     - {use: felony}
   gun_seen:
-    - {if: [live, {weapon_kind: gun}], code: GUN, priority: 1, because: "Someone has a gun now, so it is GUN at priority 1."}
+    - {if: [live, {weapon_kind: gun}], code: GUN, priority: 1, because: "Someone has a gun, so it is GUN at priority 1."}
 
 natures:
   homicide: {use: violent_felony, code: HOMIC}
@@ -208,7 +208,7 @@ natures:
     - {use: past_incident, code: DOP, also: SHOTS}
   shots_fired, shots_heard, gunshot_detection:
     - {if: needs_aid, use: shooting}
-    - {if: live, code: SHOTS, priority: 1, because: "The shots are within the last 5 minutes, so it is priority 1."}
+    - {if: live, code: SHOTS, priority: 1, because: "The shooter may still be near, so it is priority 1."}
     - {use: past_incident, code: SHOTS}
   firearm_accident: [{if: needs_aid, code: EMS, also: BDW}, {use: lesser_crime, code: SHOTS, also: GUN}]
   brandishing: [{use: weapon_assault}, {use: violent_felony, code: ADW, also: GUN}]
@@ -231,8 +231,10 @@ natures:
 
   domestic_violence, family_violence:
     - {if: [now, needs_aid], use: violent_felony, code: FAMDST}
+    - {use: domestic_dispute}
+  domestic_dispute, family_dispute:
+    - {if: [{timing: past}, {any: [{suspect: present}, {together: yes}]}], code: FAMDST, priority: 1, because: "The parties are together and it may escalate, so it is priority 1."}
     - {use: lesser_crime, code: FAMDST}
-  domestic_dispute, family_dispute: {use: lesser_crime, code: FAMDST}
   custody_dispute: {use: concern, code: CIVPRB, also: FAMDST}
   keep_peace: PP
   civil_matter: {use: no_threat, code: CIVPRB}
@@ -261,21 +263,28 @@ natures:
   gun_theft: {use: felony, code: LARC}
   skip: [{if: weapon_out, use: robbery}, {use: lesser_crime, code: FRAUD, also: LARC}]
   vehicle_theft, bait_vehicle, vehicle_tracker: [{if: weapon_out, use: robbery}, {use: felony, code: GTA}]
-  vehicle_recovery: {use: no_threat, code: GTAR}
+  vehicle_recovery:
+    - {if: {driven: yes}, code: GTAR, priority: 1, also: GTA, because: "The stolen vehicle is occupied or moving, so it is priority 1."}
+    - {use: no_threat, code: GTAR}
   stolen_property: {use: concern, code: SUSPC, also: [PROP, LARC]}
   embezzlement: {use: no_threat, code: EMBEZZ}
   fraud, forgery, counterfeit: {use: lesser_crime, code: FRAUD}
   vandalism: {use: lesser_crime, code: DOP}
   accidental_damage: {use: no_threat, code: CIVPRB, also: DOP}
   arson: [{if: live, code: STRU2, also: DOP, review: yes, because: The fire may still be burning. Choose the fire type for what is alight.}, {use: felony, code: DOP}]
-  found_property: {code: PROP, also: NARC}
+  found_property:
+    - {if: {drugs: yes}, code: NARC, also: PROP, because: "Found narcotics are NARC, at priority 3."}
+    - {code: PROP, also: NARC}
   lost_property: PROP
   shoplifter_detained, person_in_custody:
     - {if: {any: [{violent: yes}, armed, needs_aid]}, code: CUSTDY, priority: 1, because: "The detention is or may turn violent, so it is priority 1."}
-    - {code: CUSTDY, because: "The detained person is no direct threat, so it is priority 2."}
+    - {code: CUSTDY, because: "No threat from the detained person is reported, so it is priority 2."}
 
   suspicious_person, sex_offender: [{use: gun_seen}, {use: concern, code: SUSPP}]
-  suspicious_circumstance, suspicious_mail: {use: concern, code: SUSPC}
+  suspicious_circumstance, suspicious_mail:
+    - {if: {powder: yes}, code: BIO, priority: 1, also: SUSPC, because: "An unknown substance in the mail is a direct threat, so it is BIO at priority 1."}
+    - {if: {container: yes}, code: BOMB, also: SUSPC, because: "A suspicious container is BOMB, at priority 1."}
+    - {use: concern, code: SUSPC}
   suspicious_vehicle_occupied, false_plates: [{use: gun_seen}, {use: concern, code: SUSPV}]
   suspicious_vehicle_empty: {use: no_threat, code: SUSPV}
   prowler: PROW
@@ -303,7 +312,7 @@ natures:
 
   welfare_check, outreach: {use: concern, code: WELFCK}
   person_in_traffic: {use: lesser_crime, code: WELFCK}
-  person_down: [{if: {any: [{injury: no}, {aid: no}]}, code: 1DOWNP, also: 1DOWN, because: "No medics are needed, so it is police only."}, 1DOWN]
+  person_down: [{if: {any: [{injury: no}, {aid: no}]}, code: 1DOWNP, also: 1DOWN, because: "No need for medics is reported, so it is police only."}, 1DOWN]
   medical, overdose: EMS
   mental_crisis:
     - {if: {violent: yes}, use: lesser_crime, code: MENTAL}
@@ -313,25 +322,30 @@ natures:
     - {if: {any: [armed, needs_aid]}, code: SUIC, priority: E, because: "The person has the means or is hurt, so it is priority E."}
     - {code: SUIC, because: "A suicide threat is a direct threat to life, so it is priority 1."}
   suicide_attempt: {code: SUIC, priority: E, because: "An attempt is an imminent threat to life, so it is priority E."}
-  suicide_death: {code: DOA, also: [SUIC, DOAP]}
-  dead_body: {code: DOA, also: DOAP}
+  suicide_death: {use: dead_body, also: SUIC}
+  dead_body:
+    - {if: {death_confirmed: yes}, code: DOAP, also: DOA, because: "Death is obvious or confirmed, so it is police only."}
+    - {code: DOA, also: DOAP}
   missing_adult, overdue_person:
     - {if: {at_risk: yes}, code: MISSP, priority: 1, because: "The person is at risk, so it is priority 1."}
     - {code: MISSP, because: "No threat to the person is known, so it is priority 3."}
   missing_child:
     - {if: {child: yes}, code: CHILD, priority: 1, because: "A missing child under 12 is in direct danger, so it is CHILD at priority 1."}
-    - {code: MISSP, priority: 2, also: CHILD, because: "The child is 12 or older, so it is MISSP at priority 2."}
-  lost_person: {code: SEARCH, priority: 1, also: MISSP, because: "A lost person is in direct danger, so it is priority 1."}
-  runaway, runaway_located: RUN
+    - {code: MISSP, priority: 2, also: CHILD, because: "The child is not said to be under 12, so it is MISSP at priority 2."}
+  lost_person:
+    - {if: {child: yes}, use: missing_child, also: SEARCH}
+    - {code: SEARCH, priority: 1, also: MISSP, because: "A lost person is in direct danger, so it is priority 1."}
+  runaway: [{if: {child: yes}, use: missing_child, also: RUN}, RUN]
+  runaway_located: RUN
   runaway_returned: {use: no_threat, code: FLWUP, also: RUN}
   found_person:
-    - {if: {child: yes}, code: CHILD, priority: 2, because: "A child under 12 is found and is with someone, so it is CHILD at priority 2."}
+    - {if: {child: yes}, code: CHILD, priority: 2, because: "A child under 12 is found, so it is CHILD at priority 2."}
     - {use: concern, code: WELFCK}
 
   collision, vehicle_into_building, police_collision, hit_and_run:
     - {if: {trapped: yes}, code: ACCEX, because: "Someone is trapped, so extrication is needed."}
-    - {if: [{aid: no}, {any: [now, recent]}], code: ACCP, priority: 1, because: "Someone at the scene is hurt but declines medical aid, so it is ACCP at priority 1."}
-    - {if: {aid: no}, use: concern, code: ACCP, because: "Someone was hurt and needs no medical aid, so it is ACCP."}
+    - {if: [{aid: no}, {any: [now, recent]}], code: ACCP, priority: 1, because: "Someone is hurt and medical aid is not asked for, so it is ACCP at priority 1."}
+    - {if: {aid: no}, use: concern, code: ACCP, because: "Someone was hurt and medical aid is not asked for, so it is ACCP."}
     - {if: {any: [{injury: no}, {injury: unknown, minutes_at_least: 60}]}, use: concern, code: ACCNI, because: "No injury is reported, so it is ACCNI."}
     - {code: ACC, because: "Injuries are known or not ruled out, so it is ACC."}
   dui: [{if: {unlocated: yes}, code: ATL, also: DUI, because: "The vehicle cannot be pinpointed, so it is a broadcast."}, {code: DUI, also: ATL}]
@@ -344,10 +358,12 @@ natures:
   dirt_bike: {use: lesser_crime, code: DRTBK}
   pocket_bike: {use: no_threat, code: POCKET}
   traffic_violation: [{if: {officer: yes}, code: T}, {use: no_threat, code: RECKDR, also: OTHER}]
-  traffic_hazard, tree_down: {code: OTHER, also: [STALLV, PS], review: yes, because: No call type covers an object in the road.}
+  traffic_hazard, tree_down:
+    - {if: {lines_down: yes}, code: ELECT}
+    - {code: OTHER, also: [STALLV, PS], review: yes, because: No call type covers an object in the road.}
   disabled_vehicle:
     - {if: {blocking: yes}, code: STALLV, priority: 2, because: "The vehicle is in a traffic lane, so it is priority 2."}
-    - {code: STALLV, because: "The vehicle is not in a traffic lane, so it is priority 3."}
+    - {code: STALLV, because: "The vehicle is not said to be in a traffic lane, so it is priority 3."}
   traffic_control, vehicle_escort, funeral_escort, citizen_assist, emergency_message, errand: PS
   parking, blocked_driveway: PKGPRB
   abandoned_vehicle: ABVEH
@@ -355,12 +371,12 @@ natures:
   private_tow, repossession: {code: PINFO, also: TOW}
 
   structure_fire:
-    - {if: {timing: past}, code: STRU1, also: STRU2, because: "The fire is reported out, so it is a first alarm."}
-    - {code: STRU2, because: "Flames or smoke are showing, so it is a second alarm."}
+    - {if: {timing: past}, code: STRU1, also: STRU2, because: "The fire is not said to be still burning, so it is a first alarm."}
+    - {code: STRU2, because: "The fire is not reported out, so it is a second alarm."}
   vehicle_fire: VEH
   brush_fire:
     - {if: {large: yes}, code: BRUSH2, because: "The fire needs more than one engine, so it is a second alarm."}
-    - {code: BRUSH1, because: "One engine can handle it, so it is a first alarm."}
+    - {code: BRUSH1, because: "The fire is not said to be large or spreading, so it is a first alarm."}
   trash_fire: GARB
   chimney_fire: CHIMNY
   illegal_burn: BURN
@@ -368,16 +384,16 @@ natures:
   odor: ODOR
   explosion:
     - {if: {indoors: yes}, code: EXP2, because: "It is in or near a building, so it is a second alarm."}
-    - {code: EXP1, because: "It is in the open, so it is a first alarm."}
+    - {code: EXP1, because: "It is not said to be in or near a building, so it is a first alarm."}
   gas_leak:
     - {if: {any: [{indoors: yes}, {large: yes}]}, code: GAS2, because: "The leak is indoors or large, so it is a second alarm."}
-    - {code: GAS1, because: "The leak is small and outdoors, so it is a first alarm."}
+    - {code: GAS1, because: "The leak is not said to be indoors or large, so it is a first alarm."}
   fuel_spill:
-    - {if: {large: yes}, code: FUEL2, because: "The spill is over 100 gallons, so it is a second alarm."}
-    - {code: FUEL1, because: "The spill is under 100 gallons, so it is a first alarm."}
+    - {if: {large: yes}, code: FUEL2, because: "The spill is large, so it is a second alarm. The line is 100 gallons."}
+    - {code: FUEL1, because: "The spill is not said to be over 100 gallons, so it is a first alarm."}
   hazmat:
     - {if: {indoors: yes}, code: HAZ2, because: "The spill is indoors, so it is a second alarm."}
-    - {code: HAZ1, because: "The spill is outdoors, so it is a first alarm."}
+    - {code: HAZ1, because: "The spill is not said to be indoors, so it is a first alarm."}
   biohazard: {use: lesser_crime, code: BIO}
   electrical_hazard: ELECT
   aircraft_emergency: PLANE
@@ -410,7 +426,9 @@ natures:
   officer_message, supervisor_message: 1021
   civil_process: CIVIL
   bail_notice: BAIL
-  test_call: TEST
+  test_call:
+    - {if: {fire_test: yes}, code: TEST, priority: E, because: A test of a fire alarm response is priority E.}
+    - {code: TEST, because: A police test call is priority 9.}
 
 advisories:
   dual:
@@ -432,6 +450,9 @@ advisories:
   suicide_threat:
     natures: [suicide_threat]
     say: Sierra Fire responds to a suicide threat only if it is credible and the person has the means.
+  abandoned_vehicle:
+    codes: [ABVEH]
+    say: Use ABVEH only for a vehicle left on public property for 48 hours.
   robbery_in_progress:
     if: now
     codes: [ROB]

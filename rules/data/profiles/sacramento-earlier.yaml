@@ -18,6 +18,8 @@ codes:
   459R: {note: Five or more minutes ago.}
   487P: {note: Over $950.}
   594R: {note: A unit goes only to hate-motivated damage.}
+  481T: {note: "Needs a plate and a driver who can be identified, a hazard, or the vehicle left behind."}
+  TIP: {unit_available: yes, note: Only while the tip phone bank is active.}
   996: {note: Non-hazardous items only.}
   215T: {unit_available: yes}
   242PA: {unit_available: yes}
@@ -29,7 +31,6 @@ codes:
   415DV: {unit_available: no}
   496B: {unit_available: yes}
   971: {unit_available: no}
-  TIP: {unit_available: yes}
 
 # Codes added since, each with the older code that takes its calls.
 dropped:
@@ -59,14 +60,26 @@ dropped:
 natures:
   panhandling: {use: disorder, code: 415PH}
   abandoned_vehicle: {code: 903, also: 927VEH}
-  burglary: {use: five_minutes, with: {now: 459P, recent: 459T, report: 459R, referral: 459RF, csi: 459C}}
-  vandalism: {use: five_minutes, with: {now: 594P, recent: 594T, report: 594R, referral: 594RF, csi: 594C}}
+  burglary:
+    - {if: [still_there, {csi: no}], code: 459P, also: 459T, because: "The suspect is still there, so it is 459P."}
+    - {use: five_minutes, with: {now: 459P, recent: 459T, report: 459R, referral: 459RF, csi: 459C}}
+  vandalism:
+    - {if: {bias: yes, csi: no, minutes_at_least: 5}, code: 594R, because: "Damage with a hate motive is a dispatched report, never a referral: 594R."}
+    - {use: five_minutes, with: {now: 594P, recent: 594T, report: 594R, referral: 594RF, csi: 594C}}
   vehicle_burglary:
     - {use: crime_scene, code: 921C}
     - {if: now, code: 921P, because: "It is in progress, so it is 921P."}
     - {if: {minutes_under: 5}, code: 921T, because: "It was less than 5 minutes ago, so it is 921T."}
-    - {code: 921R, because: "It was 5 or more minutes ago, so it is a report: 921R.", advise: Enter a broadcast as well if there is suspect information.}
-  theft_from_person: [{use: theft_by_force}, {use: grand_theft, also: 484R}]
+    - {code: 921R, because: "It was 5 or more minutes ago, so it is a report: 921R.", advise: "If there is suspect information, enter a broadcast and an advised entry for the report writers."}
+  theft_from_person: {use: theft}
+  hit_and_run:
+    - {use: serious_hit_and_run}
+    - {if: {left_at_scene: yes}, use: misdemeanor_hit_and_run}
+    - {if: {untraceable: yes, referred: no}, code: AU, also: 481RF, because: "481T and 481R need a plate and a driver who can be identified, a hazard or the vehicle left behind, so it is a broadcast.", advise: Give counter or mail-out report information.}
+    - {use: misdemeanor_hit_and_run, advise: "Use 481T or 481R only with a full or partial plate and a driver who can be identified, a hazard, or the vehicle left behind. Otherwise enter a broadcast."}
+  found_property:
+    - {if: {hazardous_item: yes}, code: 983, also: [996, 992E], because: "996 is only for items that are not hazardous, so it is a hazard check: 983."}
+    - {code: 996, advise: Use 996 only if the item is not hazardous.}
   outreach: {code: 981, also: 415}
 
 upgrades:

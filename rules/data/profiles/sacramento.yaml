@@ -261,10 +261,12 @@ situations:
   still_there: {suspect: present, minutes_under: 60}
   on_scene: {any: [now, still_there]}
   live: {any: [on_scene, {minutes_under: 15}]}
+  both_there: {any: [now, {suspect: present}, {together: yes}]}
   needs_aid: {aid: yes}
   armed: {weapon: yes}
   weapon_out: {weapon_use: [shown, used]}
   csi: {csi: yes}
+  collision_over: [{parties_waiting: no}, {any: [{parties_left: yes}, {minutes_at_least: 60}]}]
 
 shared:
   crime_scene:
@@ -283,12 +285,12 @@ shared:
   referral:
     - {if: {referred: yes}, code: $referral, also: $report, because: "The caller was referred to a report option, so it is $code."}
   injured:
-    - {if: [needs_aid, now, {csi: no}], code: $now, because: "It is in progress and someone needs medical aid, so it is $code."}
-    - {if: [needs_aid, {minutes_under: 15, csi: no}], code: $recent, because: "It was less than 15 minutes ago and someone needs medical aid, so it is $code."}
+    - {if: [needs_aid, now, {csi: no}], code: $now, because: [It is in progress., "Someone needs medical aid, so it is $code."]}
+    - {if: [needs_aid, {minutes_under: 15, csi: no}], code: $recent, because: [It was less than 15 minutes ago., "Someone needs medical aid, so it is $code."]}
   felony_assault:
     - {use: injured, with: {now: 245PA, recent: 245TA}}
-    - {if: [still_there, needs_aid, {csi: no}], code: 245PA, because: "The armed suspect is still there and someone needs medical aid, so it is 245PA."}
-    - {if: [still_there, {csi: no}], code: 245P, also: 245T, because: "The armed suspect is still there, so it is 245P."}
+    - {if: [still_there, needs_aid, {csi: no}], code: 245PA, because: [The suspect is still there., "Someone needs medical aid, so it is 245PA."]}
+    - {if: [still_there, {csi: no}], code: 245P, also: 245T, because: "The suspect is still there, so it is 245P."}
     - {use: fifteen_minutes, with: {now: 245P, recent: 245T, report: 245R, csi: 245C}}
   weapon_assault:
     - {if: {weapon_use: used}, use: felony_assault, because: "A weapon was used, which makes it a felony assault."}
@@ -298,17 +300,17 @@ shared:
     - {use: weapon_assault}
   weapon_present:
     - {if: [armed, on_scene], code: 415W, because: "A weapon is involved, so 415 becomes 415W."}
-    - {if: {weapon_use: shown, minutes_under: 15}, code: 417T, also: 415W, because: "A weapon was shown less than 15 minutes ago, so it is 417T."}
+    - {if: {weapon_use: shown, minutes_under: 15}, code: 417T, also: 415W, because: [A weapon was shown., "It was less than 15 minutes ago, so it is 417T."]}
     - {if: [armed, recent], code: 415W, because: "A weapon is involved, so 415 becomes 415W."}
   battery:
     - {use: weapon_assault}
     - {if: {csi: yes, severity: [serious, fatal]}, code: 243C, because: "It is crime scene work on a battery with serious injury, so it is 243C."}
     - {use: crime_scene, code: 242C}
-    - {if: [armed, on_scene], code: 415W, also: 245P, because: "A weapon is present but has not been used, so it is 415W."}
+    - {if: [armed, on_scene], code: 415W, also: 245P, because: "A weapon is involved and its use is not reported, so it is 415W."}
     - {use: injured, with: {now: 242PA, recent: 242TA}}
-    - {if: now, code: 242P, because: "It is in progress with no weapon used, so it is 242P."}
-    - {if: {minutes_under: 15}, code: 242T, because: "It was less than 15 minutes ago with no weapon used, so it is 242T."}
-    - {if: {severity: [serious, fatal]}, code: 243R, because: "Serious injury with no weapon is a felony battery report: 243R."}
+    - {if: now, code: 242P, also: 415, because: "It is in progress, so it is 242P."}
+    - {if: {minutes_under: 15}, code: 242T, also: 242P, because: "It was less than 15 minutes ago, so it is 242T."}
+    - {if: {severity: [serious, fatal]}, code: 243R, because: "The injury is serious, which makes it a felony battery report: 243R."}
     - {use: referral, with: {report: 242R, referral: 242RF}}
     - {code: 242R, also: 242RF, because: "It was 15 or more minutes ago, so it is a report: 242R."}
   # Any kind of 415: the code is given by the nature that uses these rows.
@@ -319,10 +321,10 @@ shared:
   partner_injury:
     - {use: crime_scene, code: 273.5C}
     - {if: needs_aid, code: 273.5A, because: "A partner needs medical aid, which is 273.5A whenever it happened."}
-    - {if: [armed, on_scene], code: 273.5W, because: "A weapon is involved between partners, so it is 273.5W."}
+    - {if: [armed, both_there], code: 273.5W, because: "A weapon is involved between partners, so it is 273.5W."}
   armed_attack:
+    - {if: {severity: fatal}, use: homicide}
     - {if: {relationship: partner}, use: domestic_violence}
-    - {if: {severity: fatal, aid: no}, use: homicide}
     - {use: felony_assault}
   suspicion:
     - {if: [armed, live], code: 927W, because: "A weapon is involved, so 927 becomes 927W."}
@@ -337,14 +339,32 @@ shared:
     - {use: fifteen_minutes, with: {now: 288P, recent: 288T, report: 288R, csi: 288C}}
   suspicious_driver:
     - {if: [armed, live], code: 971W, because: "A weapon was seen with an occupied vehicle, so it is 971W."}
+  serious_hit_and_run:
+    - {if: {csi: yes, injury: yes}, use: crime_scene, code: 480C}
+    - {use: crime_scene, code: 481C}
+    - {if: {into_building: yes}, use: vehicle_into_building, also: [481T, 480]}
+    - {if: {any: [needs_aid, {trapped: yes}]}, code: 480, because: "Medical aid is needed, which makes it a felony hit and run: 480."}
+    - {if: [{injury: yes}, {minutes_at_least: 5}], code: 480R, because: "Someone was hurt and medical aid is not asked for, so it is a felony report: 480R."}
+  misdemeanor_hit_and_run:
+    - {use: five_minutes, with: {now: 481T, recent: 481T, report: 481R, referral: 481RF, csi: 481C}}
+  animal_welfare:
+    - {if: {animal_in_vehicle: yes}, code: 981, also: 983, because: "An animal shut in a vehicle is checked on: 981."}
   no_code:
     - {code: ADV, review: yes, because: "The directive has no code for this. ADV logs it until a person decides."}
 
 natures:
   # Violence and threats
-  homicide: [{use: crime_scene, code: 187C}, 187]
+  homicide:
+    - {use: crime_scene, code: 187C}
+    - {if: {relationship: partner}, code: 273.5A, also: [187, 245PA], because: "Call takers do not enter 187. Between partners it is 273.5A."}
+    - {if: {any: [now, {suspect: present}]}, code: 245PA, also: 187, because: "Call takers do not enter 187, so it is entered as a felony assault: 245PA."}
+    - {if: {minutes_under: 60}, code: 245TA, also: [187, 945], because: "Call takers do not enter 187, so it is entered as a felony assault: 245TA."}
+    - {code: 945, also: [187, 245TA], because: "Call takers do not enter 187, so it is entered for police and medics: 945."}
   shooting, stabbing: {use: armed_attack}
-  assault, fight, family_violence: {use: battery}
+  assault, family_violence: {use: battery}
+  fight:
+    - {if: [{any: [{timing: pending}, {timing: in_progress, fight_brewing: yes}]}, {injury: [no, unknown]}], use: disorder, code: 415, also: 242P}
+    - {use: battery}
   drive_by:
     - {if: {injury: yes}, use: felony_assault}
     - {use: felony_assault, also: 246T}
@@ -356,22 +376,25 @@ natures:
     - {use: fifteen_minutes, with: {now: 247P, recent: 247T, report: 247R, csi: 247C}}
   shots_fired:
     - {use: injured, with: {now: 245PA, recent: 245TA}}
-    - {if: on_scene, code: 927W, also: [927S, 415W], because: "The shooter is seen or close by, so it is 927W."}
+    - {if: [live, {shooter_seen: yes}], code: 927W, also: [927S, 415W], because: "Someone was seen firing, so it is 927W."}
+    - {if: on_scene, code: 927W, also: [927S, 415W], because: "Gunfire from a known place or person is 927W."}
+    - {if: {shooter_seen: yes}, code: 927R, also: [927S, 927W], because: "It was 15 or more minutes ago, so it is a report: 927R."}
     - {use: shots_heard, also: 927W}
   shots_heard:
     - {use: injured, with: {now: 245PA, recent: 245TA}}
-    - {if: recent, code: 927S, because: "Shots of unknown origin in the last 15 minutes are 927S."}
-    - {code: 927R, also: 927S, because: "The shots were 15 or more minutes ago, so it is a report: 927R."}
+    - {if: recent, code: 927S, because: "Any report of shots of unknown origin is 927S."}
+    - {code: 927S, also: 927R, because: "Any report of shots of unknown origin is 927S."}
   firearm_accident:
     - {if: needs_aid, code: 945}
     - {use: fifteen_minutes, with: {now: 927P, recent: 927T, report: 927R, csi: CSI}}
   brandishing:
     - {use: scene_or_assault}
-    - {if: on_scene, code: 415W, because: "A weapon being shown now is 415W, not 417."}
-    - {if: {minutes_under: 15}, code: 417T, because: "The weapon was shown less than 15 minutes ago, so it is 417T."}
-    - {code: 417R, because: "The weapon was shown 15 or more minutes ago, so it is a report: 417R."}
+    - {if: on_scene, code: 415W, also: 417T, because: "It is in progress, so it is 415W, not 417."}
+    - {if: {minutes_under: 15}, code: 417T, also: 415W, because: "It was less than 15 minutes ago, so it is 417T."}
+    - {code: 417R, because: "It was 15 or more minutes ago, so it is a report: 417R."}
   armed_person, concealed_weapon, weapons_violation:
-    - {if: live, code: 927W, because: "Someone has a weapon, so 927 becomes 927W."}
+    - {if: [live, {dispute: yes}], code: 415W, also: 927W, because: "A weapon is involved in a disturbance, so it is 415W."}
+    - {if: live, code: 927W, also: 415W, because: "Someone has a weapon, so 927 becomes 927W."}
     - {code: 927R, also: 927W, because: "It was 15 or more minutes ago, so it is a report: 927R."}
   robbery: {use: fifteen_minutes, with: {now: 211P, recent: 211T, report: 211R, csi: 211C}}
   carjacking:
@@ -385,16 +408,21 @@ natures:
     - {use: sex_crime, also: 923P}
   child_abuse, child_neglect:
     - {use: crime_scene, code: 273C}
-    - {if: {any: [recent, {suspect: present}]}, code: 273, because: "The child may still be in danger, so it is 273."}
+    - {if: {any: [recent, {suspect: present}, {in_danger: yes}]}, code: 273, because: "The child may still be in danger, so it is 273."}
     - {if: needs_aid, code: 273, because: "The child needs medical aid, so it is 273."}
-    - {code: 273R, because: "It is over and the suspect is not there, so it is a report: 273R."}
-  elder_abuse: [{use: scene_or_assault}, {code: 981, also: 242R}]
+    - {code: 273R, also: 273, because: "No present danger to the child is reported, so it is a report: 273R.", advise: Use 273R only if the child is safe and the suspect is elsewhere.}
+  elder_abuse:
+    - {if: {struck: yes}, use: battery, also: 981, because: "The victim was attacked, which makes it a battery."}
+    - {use: scene_or_assault}
+    - {use: weapon_present}
+    - {if: on_scene, code: 981, also: 242P}
+    - {code: 981, also: 242R}
   endangerment: {code: 981, also: 927P}
   threats:
     - {use: scene_or_assault}
     - {use: weapon_present}
     - {if: {any: [{timing: in_progress}, still_there]}, code: 415, also: 927R, because: "The person making threats is there now, so it is a disturbance."}
-    - {code: 927R, because: "A threat that has been made is taken as a report: 927R."}
+    - {code: 927R, also: 415, because: "A threat that has been made is taken as a report: 927R."}
   harassment:
     - {if: [on_scene, {by_phone: no}], use: disorder, code: 415, also: 927R}
     - {code: 927R, also: 415}
@@ -408,11 +436,11 @@ natures:
   # Households and disputes
   domestic_violence:
     - {use: partner_injury}
-    - {if: on_scene, code: 273.5P, because: "Both partners are on scene with no weapon, so it is 273.5P."}
+    - {if: both_there, code: 273.5P, because: "273.5P is for partners who are both on scene, whenever the violence was."}
     - {use: fifteen_minutes, with: {now: 273.5P, recent: 273.5T, report: 273.5R, csi: 273.5C}}
   domestic_dispute:
     - {if: {csi: no}, use: partner_injury}
-    - {if: [armed, recent], code: 273.5T, also: 415W, because: "A weapon was involved between partners less than 15 minutes ago, so it is 273.5T."}
+    - {if: [armed, recent], code: 273.5T, also: 415W, because: [A weapon was involved between partners., "It was less than 15 minutes ago, so it is 273.5T."]}
     - {code: 415DV, because: "A verbal argument between partners is 415DV."}
   family_dispute: {use: disorder, code: 415F}
   custody_dispute, incorrigible_juvenile: {use: disorder, code: 415F, also: 415}
@@ -421,10 +449,12 @@ natures:
 
   # Disorder
   disturbance, argument, irate_customer, neighbor_dispute, unruly_crowd, juvenile_problem: {use: disorder, code: 415}
-  trespass, unwanted_person, loitering, camping, panhandling: {use: disorder, code: 415}
+  trespass, unwanted_person, loitering, camping, panhandling: {use: disorder, code: 415, also: 927P}
   noise, loud_party, barking_dog: {use: disorder, code: 415E}
   fireworks: {code: 415E, also: 415}
-  drunk_person: {use: disorder, code: 922}
+  drunk_person:
+    - {if: {violent: yes}, use: disorder, code: 415, also: 922, because: "922 is not for a drunk person who causes a disturbance."}
+    - {use: disorder, code: 922, also: 981}
   juvenile_welfare: 981
   curfew, liquor_violation, gambling, littering, ordinance_violation: 415
   demonstration: [{use: weapon_present}, DEMO]
@@ -440,6 +470,7 @@ natures:
   # Property
   burglary:
     - {if: {outbuilding: yes, csi: no, minutes_at_least: 5, referred: no}, code: 459RF, also: [484R, 459R], because: "459R leaves out detached garages and sheds at a home, so the report is referred."}
+    - {if: [still_there, {csi: no}], code: 459P, also: 459T, because: "The suspect is still there, so it is 459P."}
     - {use: five_minutes, with: {now: 459P, recent: 459T, report: 459R, referral: 459RF, csi: 459C}}
   vehicle_burglary:
     - {use: crime_scene, code: 921C}
@@ -467,7 +498,11 @@ natures:
     - {if: now, code: 503P, because: "It is in progress, so it is 503P."}
     - {if: {minutes_under: 5}, code: 503T, because: "It was less than 5 minutes ago, so it is 503T."}
     - {code: 503RPT, because: "It was 5 or more minutes ago, so it is a report: 503RPT."}
-  vehicle_recovery: [{use: crime_scene, code: 503C}, 503REC]
+  vehicle_recovery:
+    - {if: [{driven: yes}, armed], code: 971W, also: 503P, because: "A weapon was seen with an occupied vehicle, so it is 971W."}
+    - {if: {driven: yes}, code: 503P, also: 971, because: "The stolen vehicle is occupied or moving, so it is 503P, not 503REC."}
+    - {use: crime_scene, code: 503C}
+    - {code: 503REC, advise: "Use 503REC only for an unoccupied, parked vehicle that is listed as stolen. Tell an owner not to move it until it is released."}
   stolen_property: [{use: crime_scene, code: 496C}, 496]
   embezzlement: {code: 487R, also: [484R, 487RF]}
   fraud:
@@ -476,14 +511,17 @@ natures:
     - {code: 927R, also: [484R, 487R, ADV], because: "The directive has no fraud report, so it is a suspicious activity report: 927R."}
   forgery, counterfeit:
     - {if: {any: [now, {suspect: present}]}, code: 476P, because: "The suspect is on scene, so it is 476P."}
-    - {code: ADV, also: 992E, because: "The suspect has left, so the caller goes to the report writers.", advise: An errand (992E) may be entered to collect a document left behind.}
+    - {code: ADV, also: 992E, because: "The suspect is not reported to be on scene, so the caller goes to the report writers.", advise: An errand (992E) may be entered to collect a document left behind.}
   vandalism:
-    - {if: {city_property: yes, csi: no, minutes_at_least: 5}, code: 594R, because: "Damage to city property is a dispatched report, never a referral: 594R."}
+    - {if: {city_property: yes, graffiti: no, csi: no, minutes_at_least: 5}, code: 594R, because: "Damage to city property is a dispatched report, never a referral: 594R."}
     - {use: five_minutes, with: {now: 594P, recent: 594T, report: 594R, referral: 594RF, csi: 594C}}
   accidental_damage: {code: ADV, also: 594R, because: "No crime is reported, so it is an advised entry."}
-  lost_property: {code: ADV, also: 484R, because: "No crime is reported, so it is an advised entry."}
+  lost_property: {use: no_code, also: 484R}
   arson: {use: fifteen_minutes, with: {now: 447P, recent: 447T, report: 447R, csi: 447C}}
-  found_property: 996
+  found_property:
+    - {if: {plain_item: yes, hazardous_item: no}, code: ADV, also: 996, because: "996 is only for hazardous or identifying items, so this is an advised entry."}
+    - {if: {hazardous_item: yes}, code: 996, because: A hazardous item is 996.}
+    - {code: 996, also: ADV, advise: Use 996 only if the item is hazardous or identifies someone.}
   shoplifter_detained, person_in_custody:
     - {if: {any: [{violent: yes}, armed]}, code: 941P, because: "The prisoner is or may become combative, so 941 becomes 941P."}
     - {if: {any: [{felony: yes}, {loss_over: 950}]}, code: 941P, because: "The prisoner is held for a felony, so 941 becomes 941P."}
@@ -491,13 +529,15 @@ natures:
     - 941
 
   # Suspicion
-  suspicious_person, suspicious_circumstance, open_door: {use: suspicion}
-  suspicious_vehicle_occupied: [{use: suspicious_driver}, 971]
-  suspicious_vehicle_empty, abandoned_vehicle: 927VEH
+  suspicious_person, open_door: {use: suspicion}
+  suspicious_circumstance: [{if: {container: yes}, use: suspicion, also: 994D}, {use: suspicion}]
+  suspicious_vehicle_occupied: [{use: suspicious_driver}, {code: 971, also: 927P}]
+  suspicious_vehicle_empty: {code: 927VEH, also: 971}
+  abandoned_vehicle: {code: 927VEH, also: 970A}
   prowler:
     - {if: [armed, live], use: suspicion, also: 910}
-    - {if: live, code: 910}
-    - {code: 927R, also: 910, because: "The prowler left 15 or more minutes ago, so it is a report: 927R."}
+    - {if: live, code: 910, also: 927P}
+    - {code: 927R, also: 910, because: "It was 15 or more minutes ago, so it is a report: 927R."}
   suspicious_mail: {code: 927P, also: 994D}
   bomb_threat: [{use: crime_scene, code: 994C}, 994]
   explosive_device: [{use: crime_scene, code: 994C}, 994D]
@@ -536,21 +576,22 @@ natures:
   person_down: [{if: [armed, live], use: suspicion, also: 981}, {code: 981, also: 945}]
   medical, overdose: 945
   mental_crisis, suicide_threat:
-    - {if: [needs_aid, {any: [{violent: yes}, armed]}], code: 945P, because: "The person is hurt and is violent or armed, so it is 945P."}
+    - {if: [needs_aid, {any: [{violent: yes}, armed]}], code: 945P, because: [The person is hurt., "They are violent or armed, so it is 945P."]}
     - {if: armed, code: 5150V, because: "The person is armed, so 5150 becomes 5150V."}
-    - {if: {violent: yes}, code: 5150V, because: "The person is violent or causing a disturbance, so 5150 becomes 5150V."}
-    - 5150
+    - {if: {violent: yes}, code: 5150V, because: "The person is violent, has been before or is causing a disturbance, so 5150 becomes 5150V."}
+    - {code: 5150, also: 981}
   suicide_attempt:
-    - {if: {any: [{violent: yes}, armed]}, code: 945P, also: 945, because: "The person is hurt and is violent or armed, so it is 945P."}
+    - {if: {any: [{violent: yes}, armed]}, code: 945P, also: 945, because: [The person is hurt., "They are violent or armed, so it is 945P."]}
     - {code: 945, also: 945P, because: "The person has already harmed themselves, so it is 945, not 5150."}
   suicide_death, dead_body:
     - {use: crime_scene, code: 926C}
-    - {if: {severity: [minor, serious], aid: yes}, code: 945, also: 926, because: "Medical aid may still help, so it is 945."}
-    - {code: 926, also: 945}
-  mental_hold: [{if: armed, use: mental_crisis}, 5150R]
+    - {if: {death_confirmed: yes}, code: 926, also: 945, because: "Death is obvious or confirmed, so it is 926."}
+    - {code: 945, also: 926, because: "926 is only for a death that is beyond doubt, so it is 945."}
+  mental_hold: [{if: {any: [armed, {violent: yes}]}, use: mental_crisis}, {code: 5150R, also: 5150}]
   missing_adult, runaway, overdue_person:
+    - {if: {child: yes}, code: 972, because: A missing child under 12 is at risk.}
     - {if: {at_risk: yes}, code: 972, because: "The person is at risk, so it is 972 at any hour."}
-    - {code: 972R, because: "The person is not known to be at risk, so it is a report: 972R."}
+    - {code: 972R, also: 972, because: "The person is not known to be at risk, so it is a report: 972R."}
   missing_child:
     - {if: {child: yes}, code: 972, because: A missing child under 12 is at risk.}
     - {code: 972, also: 972R}
@@ -568,18 +609,16 @@ natures:
 
   # Traffic
   collision:
+    - {if: {into_building: yes}, use: vehicle_into_building}
     - {use: crime_scene, code: 901C}
     - {if: {any: [needs_aid, {trapped: yes}]}, code: 901A, because: "Someone is hurt or trapped, so 901 becomes 901A."}
     - {if: {referred: yes, timing: past}, use: referral, with: {report: 901R, referral: 901RF}}
-    - {if: {minutes_at_least: 60}, code: 901R, also: 901RF, because: "The parties have left and no one needs aid, so it is a report: 901R."}
-    - {code: 901, because: "No one is known to need medical aid, so it is 901."}
+    - {if: [collision_over, {aid: no}], code: 901R, also: [901RF, 901], because: "An injury collision that is reported afterwards is 901R.", advise: Use 901R only if the parties have left and none asks for medical aid.}
+    - {if: collision_over, code: 901RF, also: [901, 901R], because: "No injury is reported and 901R is only for injury collisions, so it is referred: 901RF.", advise: Enter 901 if the parties are still at the scene.}
+    - {if: {aid: no}, code: 901, also: 901A, because: "Medical aid is not asked for, so it is 901."}
+    - {code: 901, because: "No need for medical aid is reported, so it is 901."}
   police_collision: {use: collision}
-  hit_and_run:
-    - {if: {csi: yes, injury: yes}, use: crime_scene, code: 480C}
-    - {use: crime_scene, code: 481C}
-    - {if: {any: [needs_aid, {trapped: yes}]}, code: 480, because: "Medical aid is needed, which makes it a felony hit and run: 480."}
-    - {if: [{injury: yes}, {minutes_at_least: 5}], code: 480R, because: "Someone was hurt but needs no aid now, so it is a felony report: 480R."}
-    - {use: five_minutes, with: {now: 481T, recent: 481T, report: 481R, referral: 481RF, csi: 481C}}
+  hit_and_run: [{use: serious_hit_and_run}, {use: misdemeanor_hit_and_run}]
   vehicle_into_building:
     - {use: crime_scene, code: 901C}
     - {code: 901AB, because: A vehicle into a building is 901AB with or without injuries.}
@@ -601,26 +640,29 @@ natures:
     - {if: {blocking: yes}, code: 983, also: ASSIST, because: "The vehicle is in a traffic lane, so it is a hazard: 983."}
     - {code: ASSIST, also: 983}
   traffic_control, vehicle_escort, funeral_escort: 905
-  parking: 970A
-  blocked_driveway: 970B
+  parking: {code: 970A, also: 970B}
+  blocked_driveway: {code: 970B, also: 970A}
   tow: TOW
   private_tow: {code: TOW, also: ADV}
   repossession: {code: ADV, also: TOW}
 
   # Fire, rescue and hazards
   structure_fire, vehicle_fire, brush_fire, trash_fire, chimney_fire, illegal_burn, smoke: 995
-  explosion, aircraft_emergency, rescue, water_rescue, fire_assist: 995
+  explosion, aircraft_emergency, rescue, water_rescue, fire_assist: {code: 995, also: 945}
   gas_leak, hazmat, biohazard: {code: 995, also: 983}
   odor, fuel_spill, electrical_hazard, water_check: {code: 983, also: 995}
   ice_hazard: 981
   mutual_aid: ASSIST
   flooding: {code: LGF, also: 983}
   tree_down: {code: LGT, also: 983}
-  public_works: LG
+  public_works: {code: LG, also: 983}
 
   # Animals
-  animal_problem: {code: 983, also: [ADV, CNTY], review: yes, because: "The directive has no code for animals. 983 is the nearest, if it is a hazard."}
-  dog_bite, animal_bite, animal_cruelty: {use: no_code, also: CNTY}
+  animal_problem:
+    - {use: animal_welfare}
+    - {code: 983, also: [ADV, CNTY], review: yes, because: "The directive has no code for animals. 983 is the nearest, if it is a hazard."}
+  animal_cruelty: [{use: animal_welfare}, {use: no_code, also: [CNTY, 981]}]
+  dog_bite, animal_bite: {use: no_code, also: [CNTY, 983]}
 
   # Police work and messages
   officer_emergency, officer_shooting: C900
@@ -641,7 +683,9 @@ natures:
   broadcast: {code: AU, also: [AD, AZ]}
   information, bail_notice: ADV
   tip: TIP
-  officer_message: 914E
+  officer_message:
+    - {if: {not_urgent: yes}, code: ADV, also: 914E, because: "914E is only for urgent messages, so this is an advised entry.", advise: Refer the message to the patrol office.}
+    - {code: 914E, also: ADV, advise: Use 914E only if the message is urgent. Refer any other to the patrol office.}
   supervisor_message: 914S
   emergency_message: {code: ASSIST, also: 981}
   community_event: 940E
@@ -668,7 +712,7 @@ upgrades:
     code: BIAS
     wins_ties: yes
     offer_otherwise: yes
-    because: A bias motive is stated and it was less than 15 minutes ago, so $plain becomes BIAS.
+    because: A bias motive is stated, so $plain becomes BIAS.
   earlier_bias:
     if: {bias: yes, csi: no, minutes_at_least: 15}
     natures: [assault, fight, shooting, stabbing, brandishing, robbery, threats, harassment, stalking,
@@ -678,7 +722,7 @@ upgrades:
     code: BIASR
     wins_ties: yes
     offer_otherwise: yes
-    because: A bias motive is stated and it was 15 or more minutes ago, so $plain becomes BIASR.
+    because: A bias motive is stated, so $plain becomes BIASR.
 
 advisories:
   combined_code:
@@ -736,6 +780,7 @@ advisories:
     say: Notify the sergeant before dispatch.
   city_property:
     if: {city_property: yes}
+    unless: {graffiti: yes}
     codes: [594T, 594R]
     say: Send a unit whenever it happened, because city property was damaged.
   death_threat:
@@ -751,6 +796,22 @@ advisories:
   suicide_method:
     codes: [945P]
     say: Give the method in the incident text.
+  prisoner_details:
+    codes: [941P]
+    say: Give the prisoner's name and date of birth in the incident text, if they are known.
+  report_writers:
+    codes: [417R, 928R]
+    say: This goes to the report writers.
+  business_panic:
+    codes: [211A]
+    say: Say in the incident text whether it is a robbery alarm or a panic alarm.
+  fire_reason:
+    codes: [995]
+    say: Give the kind of fire or emergency, and why police are needed, in the incident text.
+  killing:
+    natures: [homicide]
+    codes: [945]
+    say: A killing is reported and this code does not show it. Consider raising the priority, and note the reason in the incident text.
   certain_death:
     codes: [926]
     say: Use 926 only if medical aid is certainly not needed. Otherwise enter 945.

@@ -230,23 +230,8 @@ def test_oro_valley_keeps_priority_7_from_calls_a_citizen_makes():
         p.nature for p in profile.paths if p.outcome.priority == "7" and p.clause.get("officer") != {"yes"}
     }
     assert phoned == {
-        *(
-            "traffic_stop",
-            "subject_stop",
-            "vehicle_check",
-            "business_check",
-            "area_check",
-            "flag_down",
-            "errand",
-        ),
-        *(
-            "warrant_service",
-            "search_warrant",
-            "planned_operation",
-            "dui_checkpoint",
-            "evidence_request",
-            "tow",
-        ),
+        *("traffic_stop", "subject_stop", "flag_down", "warrant_service", "search_warrant"),
+        *("planned_operation", "dui_checkpoint"),
     }
 
 
