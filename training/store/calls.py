@@ -2,7 +2,7 @@
 
 import uuid
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import datetime, timedelta
 from typing import Any
@@ -104,6 +104,7 @@ class Calls:
         suggested_priority: str | None = None,
         confidence: float | None = None,
         model_version: str | None = None,
+        answers: Mapping[str, str] | None = None,
     ) -> Recorded:
         """Store a live call. Sent again with changes, it is updated and its earlier version is kept."""
         content = {
@@ -116,6 +117,7 @@ class Calls:
             "suggested_priority": suggested_priority,
             "confidence": confidence,
             "model_version": model_version,
+            "answers": None if answers is None else dict(sorted(answers.items())),
         }
         row = call_row(agency, call_id or uuid.uuid4().hex, "live", content)
         with self._database.write(calls_lock(agency)) as connection:

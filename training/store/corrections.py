@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, fields
 from datetime import datetime
 from typing import Any, Literal
 
-from sqlalchemy import Connection, Select, func, select
+from sqlalchemy import Connection, Select, func, select, update
 
-from callcode.rules.errors import NotFoundError
+from callcode.rules.errors import InputError, NotFoundError
 from callcode.training.exports.records import Call, Problems
 from callcode.training.store.call_writes import (
     MAX_ID_LENGTH,
@@ -28,6 +28,7 @@ from callcode.training.store.correction_writes import (
     likely_reason,
     retract,
     standing_id,
+    stands,
 )
 from callcode.training.store.database import Database
 from callcode.training.store.schema import calls, corrections, models
@@ -100,6 +101,22 @@ class Corrections:
                 raise NotFoundError(f"{agency} has no correction {correction_id}.")
             retract(connection, correction_id, who)
 
+    def set_aside(self, agency: str, correction_ids: Iterable[int], why: str) -> int:
+        """Leave corrections out of training until a supervisor confirms them. Returns how many.
+
+        `why` is shown to the supervisor and outlives a purge, so it must not quote a narrative. A correction
+        that is retracted, set aside already or confirmed after a second look stays as it is.
+        """
+        if not why.strip():
+            raise InputError("Say why the corrections are set aside.")
+        change = update(corrections).filter_by(agency=agency, set_aside=None, confirms=None)
+        change = change.where(stands(corrections)).values(set_aside=why)
+        with self._database.write(calls_lock(agency)) as connection:
+            return sum(
+                connection.execute(change.where(corrections.c.id.in_(batch))).rowcount
+                for batch in batches(map(int, correction_ids))
+            )
+
     def history(self, agency: str, call_id: str) -> list[Correction]:
         with self._database.read() as connection:
             query = select_corrections().where(calls.c.key == find_call(connection, agency, call_id).key)
@@ -122,6 +139,7 @@ class Corrections:
             select(func.count(corrections.c.call_key.distinct()))
             .join_from(corrections, calls)
             .where(corrections.c.agency == agency, corrections.c.id > through)
+            .where(corrections.c.set_aside.is_(None))
             .where((calls.c.correction_id == corrections.c.id) | (corrections.c.retracts <= through))
         )
         with self._database.read() as connection:

@@ -1,5 +1,6 @@
 """What the stored calls and their corrections teach."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
@@ -7,8 +8,7 @@ from typing import Any
 from sqlalchemy import Connection, Row, func, select
 
 from callcode.training.exports.leaks import strip_answer_leaks
-from callcode.training.store.calls import WITH_CORRECTION
-from callcode.training.store.correction_writes import Reason
+from callcode.training.store.correction_writes import Reason, stands
 from callcode.training.store.database import Database
 from callcode.training.store.dispositions import disposition_kind
 from callcode.training.store.schema import calls, corrections
@@ -17,7 +17,11 @@ from callcode.training.word_lists import word_list
 
 @dataclass(frozen=True, slots=True)
 class TrainingCall:
-    """`reason` and `corrected_at` are None where the label is the history's own."""
+    """`reason` and `corrected_at` are None where the label is the history's own.
+
+    `answers` are the call taker's, as `Engine.suggest` takes them. `second_look` marks a correction that was
+    set aside and then confirmed by a supervisor; it cannot be set aside again.
+    """
 
     id: str
     narrative: str = field(repr=False)
@@ -29,6 +33,8 @@ class TrainingCall:
     reason: Reason | None
     corrected_at: datetime | None
     correction_id: int | None
+    answers: Mapping[str, str] = field(default_factory=dict, hash=False)
+    second_look: bool = False
 
     @property
     def corrected(self) -> bool:
@@ -49,14 +55,24 @@ def last_correction(connection: Connection, agency: str) -> int:
 
 
 def training_set(database: Database, agency: str) -> TrainingSet:
-    """History and corrected calls. An unchecked live call is left out: its code may be the model's own."""
+    """History and corrected calls. An unchecked live call is left out: its code may be the model's own.
+
+    A call whose correction is set aside teaches what it did before that correction.
+    """
+    entries = corrections.alias()
+    taught = select(func.max(entries.c.id)).where(
+        entries.c.call_key == calls.c.key, entries.c.set_aside.is_(None), stands(entries)
+    )
     query = (
         select(
-            *calls.c["id", "narrative", "received_at", "code", "priority", "in_history", "correction_id"],
-            *corrections.c["final_code", "reason", "created_at"],
+            *calls.c["id", "narrative", "received_at", "code", "priority", "in_history", "answers"],
+            *corrections.c["final_code", "reason", "created_at", "confirms"],
+            corrections.c.id.label("correction_id"),
             func.coalesce(corrections.c.disposition, calls.c.disposition).label("disposition"),
         )
-        .select_from(WITH_CORRECTION)
+        .select_from(
+            calls.outerjoin(corrections, corrections.c.id == taught.correlate(calls).scalar_subquery())
+        )
         .where(calls.c.agency == agency, calls.c.narrative.is_not(None))
         .where(calls.c.in_history | calls.c.correction_id.is_not(None))
         .order_by(calls.c.dated_at, calls.c.key)
@@ -93,4 +109,6 @@ def _example(row: Row[*tuple[Any, ...]], *, corrected: bool) -> TrainingCall | N
         reason=row.reason if corrected else None,
         corrected_at=row.created_at if corrected else None,
         correction_id=row.correction_id if corrected else None,
+        answers=row.answers or {},
+        second_look=corrected and row.confirms is not None,
     )

@@ -23,7 +23,7 @@ from sqlalchemy import (
     text,
 )
 
-REVISION = "0001"
+REVISION = "0002"
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -102,6 +102,7 @@ def _call_content() -> list[Column[Any]]:
         *(Column(name, Words) for name in (*words, *suggested)),
         Column("confidence", Float),
         Column("received_at", TimeAsGiven),
+        Column("answers", Json),
     ]
 
 
@@ -120,7 +121,10 @@ calls = Table(
     _required("stored_at", Utc),
     _required("dated_at", Utc),  # received_at if known, else stored_at: orders and purges calls
     Column("correction_id", Serial),  # the correction that stands
+    Column("reused_id", Words),  # the id it was sent with, where another call already had that
     Index("calls_by_id", "agency", "id", unique=True),
+    Index("calls_by_reused_id", "agency", "reused_id"),
+    Index("calls_by_fingerprint", "agency", "fingerprint"),
     Index("calls_by_date", "agency", "dated_at"),
 )
 call_versions = Table(
@@ -130,6 +134,47 @@ call_versions = Table(
     Column("digest", Words, primary_key=True),
     *_call_content(),
     _required("stored_at", Utc),
+)
+imports = Table(
+    "imports",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    _required("agency"),
+    _required("kind"),
+    _required("name"),
+    _required("who"),
+    Column("columns", Json),
+    Column("digest", Words),  # of the calls as they were read
+    Column("file_sha256", Words),
+    _required("created_at", Utc),
+    Column("removed_at", Utc),
+)
+# Each time a call was sent, live or in a file. A row of `calls` is its submissions merged in order.
+submissions = Table(
+    "submissions",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    _call_key(),
+    _required("kind"),
+    Column("import_id", Serial, ForeignKey("imports.id")),
+    Column("position", Serial),  # among the import's calls
+    Column("who", Words),  # the key that sent a live call
+    Column("digest", Words),  # names its content in call_versions; null while that is the call's own
+    Column("correction_id", Serial),  # the entry that its final code made or repeated
+    _required("stored_at", Utc),
+    Index("submissions_by_call", "call_key"),
+    Index("submissions_by_import", "import_id", "position"),
+)
+# Outlives the call, so that removing an import and making it again brings no purged text back.
+purged_calls = Table(
+    "purged_calls",
+    metadata,
+    _required("agency"),
+    _required("fingerprint"),
+    _required("id"),
+    Column("received_at", TimeAsGiven),
+    _required("purged_at", Utc),
+    Index("purged_calls_by_fingerprint", "agency", "fingerprint"),
 )
 corrections = Table(
     "corrections",
@@ -144,6 +189,9 @@ corrections = Table(
     Column("selected_by", Words),
     Column("retracts", Serial),
     _required("created_at", Utc),
+    Column("import_id", Serial),
+    Column("set_aside", Words),  # why it needs a second look
+    Column("confirms", Serial),  # the entry, set aside, that this one repeats after that look
     Index("corrections_by_call", "call_key"),
     Index("corrections_by_agency", "agency", "id"),
 )
@@ -195,6 +243,7 @@ review_items = Table(
     _required("skipped", Boolean),
     Column("correction_id", Serial, ForeignKey("corrections.id")),
     Index("review_items_by_call", "call_key"),
+    Index("review_items_by_correction", "correction_id"),
 )
 jobs = Table(
     "jobs",
@@ -218,6 +267,7 @@ api_keys = Table(
     _required("role"),
     _required("created_at", Utc),
     Column("revoked_at", Utc),
+    Column("agencies", Json),  # null for all
 )
 audit_log = Table(
     "audit_log",

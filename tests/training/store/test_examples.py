@@ -46,3 +46,19 @@ def test_what_each_kind_of_call_teaches(store):
 )
 def test_disposition_kind(disposition, kind):
     assert disposition_kind(disposition) == kind
+
+
+def test_a_call_whose_correction_is_set_aside_teaches_what_it_did_before(store):
+    store.calls.import_calls("a", [Call(id=id, narrative="noise", code="415") for id in "12"], "history")
+    store.calls.record("a", "3", "noise", code="415")
+    store.corrections.record("a", "2", "459", who="qa")
+    doubted = [store.corrections.record("a", id, "211", who="qa")[0].id for id in "123"]
+    counts = [store.corrections.set_aside(agency, doubted, "Unlikely.") for agency in "baa"]
+    assert (counts, store.corrections.waiting("a")) == ([0, 3, 0], 0)
+    assert {one.id: one.code for one in store.training_set("a").examples} == {"1": "415", "2": "459"}
+
+
+def test_a_training_call_carries_the_call_takers_answers(store):
+    store.calls.record("a", "1", "man yelling", code="415W", answers={"weapon": "yes"})
+    store.corrections.record("a", "1", "415W", who="qa")
+    assert store.training_set("a").examples[0].answers == {"weapon": "yes"}
