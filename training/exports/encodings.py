@@ -2,9 +2,10 @@
 
 import codecs
 import re
-from pathlib import Path
+from contextlib import suppress
 
 from callcode.rules.errors import InputError
+from callcode.training.exports.containers import Source
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,6 +16,7 @@ _MARKS = (
 )
 _OTHER_ALPHABETS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "cp936", "cp949", "cp950"]
 _BLOCK = 1 << 20
+_DECLARED = re.compile(rb"""<(?:\?xml|meta)[^>]*?(?:encoding|charset)=["']?([\w-]+)""", re.IGNORECASE)
 
 # Files joined from several systems mix UTF-8 with Windows text, so each stray byte is read on its own.
 WINDOWS_FALLBACK = "callcode-windows"
@@ -37,14 +39,14 @@ def checked_encoding(name: str) -> str:
     return name
 
 
-def detect_encoding(path: Path) -> tuple[str, str | None]:
+def detect_encoding(source: Source) -> tuple[str, str | None]:
     """The encoding, and a note for the user when it is a guess."""
-    with path.open("rb") as file:
+    with source.open() as file:
         block = file.read(_BLOCK)
         marked = next((name for mark, name in _MARKS if block.startswith(mark)), None)
         if marked and marked != "utf-8":
             return marked, None
-        head = block[:200]
+        head, declared = block[:200], _declared(block[:2000])
         even, odd = head[::2].count(0), head[1::2].count(0)
         if abs(even - odd) > len(head) / 4:
             return "utf-16-be" if even > odd else "utf-16-le", None
@@ -54,10 +56,21 @@ def detect_encoding(path: Path) -> tuple[str, str | None]:
                 decoder.decode(block)
                 block = file.read(_BLOCK)
         except UnicodeDecodeError:
+            if declared:
+                return declared, None
             page = _other_alphabet(block[:100_000])
             note = f"Text that is not UTF-8 was read as {page or 'cp1252'}; if not so, name the encoding."
             return page or "utf-8", note
     return "utf-8", None
+
+
+def _declared(head: bytes) -> str | None:
+    """The code page that XML or a web page names. Latin-1 is Windows text in practice."""
+    if head.lstrip().startswith(b"<") and (match := _DECLARED.search(head)):
+        with suppress(InputError):
+            name = codecs.lookup(checked_encoding(match[1].decode())).name
+            return None if name.startswith(("utf", "ascii")) else "cp1252" if name == "iso8859-1" else name
+    return None
 
 
 def _other_alphabet(sample: bytes) -> str | None:

@@ -1,39 +1,29 @@
 """The one reader behind every command that takes a file of calls."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
-from contextlib import closing, contextmanager
-from itertools import islice
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import closing
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
-from callcode.rules.errors import InputError
 from callcode.training.exports import times
 from callcode.training.exports.cells import plain_cell
-from callcode.training.exports.columns import ROLES, choose_columns
-from callcode.training.exports.delimited import DelimitedTable
-from callcode.training.exports.encodings import WINDOWS_FALLBACK, checked_encoding, detect_encoding
-from callcode.training.exports.json_records import JsonTable
-from callcode.training.exports.merging import merge_rows
+from callcode.training.exports.column_names import call_header_kinds
+from callcode.training.exports.columns import ROLES, Columns
+from callcode.training.exports.containers import MAX_UNPACKED_BYTES
+from callcode.training.exports.damaged_codes import DatedCodes
+from callcode.training.exports.ids import is_placeholder
+from callcode.training.exports.layout.sheets import Layout, naming_file, open_layout
+from callcode.training.exports.merging import last_rows, rows_with_earlier_text, whole_calls
+from callcode.training.exports.narratives import join_pieces, unescape
 from callcode.training.exports.records import Call, Problems
-from callcode.training.exports.tables import SAMPLE_ROWS, ExportTable, TextFile
+from callcode.training.exports.values import column, has_digit, mostly
 from callcode.training.word_lists import word_list
 
-MAX_UNPACKED_BYTES = 512 * 2**20
 _MAX_SPELLINGS = 20_000
-_OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old-style or password-protected Excel file",
-    b"%PDF": "a PDF",
-    b"\x1f\x8b": "a gzip archive",
-    b"PAR1": "a Parquet file",
-    b"<?xml": "XML",
-    b"<html": "a web page",
-    b"<!DOCTYPE": "a web page",
-}
-_JSON_START = re.compile(r'\s*(\{|\[\s*([\[{\]"]|$))')
-_PREFACED_JSON = re.compile(r"(```|//|/\*|#).*\n\s*[\[{]\s*[{\"]")
 _ROUNDED_ID = re.compile(r"\d([.,]\d+)?E\+\d+")
-_RECEIVED_AT, _NARRATIVE = ROLES.index("received_at"), ROLES.index("narrative")
+_RECEIVED_AT = ROLES.index("received_at")
 
 
 class Export:
@@ -45,129 +35,138 @@ class Export:
     def __init__(
         self,
         path: Path,
-        table: ExportTable,
-        overrides: Mapping[str, str],
+        layout: Layout,
+        overrides: Mapping[str, Sequence[str]],
         day_first: bool | None,
         need: Collection[str],
         merge: bool,
-        codes: Collection[str] | None,
+        keep_incomplete: bool,
+        codes: Collection[str],
     ) -> None:
-        self.path = path
+        self.path, self.header = path, layout.header
         self.problems = Problems()
         self.rows_read = 0
-        self.notes = list(table.notes)
-        self._table, self._need, self._merge = table, tuple(need), merge
+        self._layout, self._need, self._merge, self._keep = layout, tuple(need), merge, keep_incomplete
         self._finished = False
-        self._codes = None if codes is None else frozenset(codes)
-        self._spellings = {code.casefold(): code for code in codes or ()}
-        if not any(table.header):
-            raise InputError("It holds no calls.")
-        with closing(table.rows()) as rows:
-            sample = [cells for _, cells, _ in islice(rows, SAMPLE_ROWS)]
-        self._indexes = choose_columns(table.header, sample, overrides, need)
-        self.columns = {role: table.header[index] for role, index in self._indexes.items()}
-        self._day_first = self._detect_day_first(sample) if day_first is None else day_first
-        spare = [role for role in ROLES[:-1] if role not in {*self._indexes, *overrides}]
-        self._indexes = table.narrow(self._indexes, spare)
+        sample = layout.sample()
+        columns = Columns(layout, sample, overrides, need, codes)
+        self.notes = [*layout.notes, *columns.notes]
+        self.columns = {role: " + ".join(self.header[i] for i in at) for role, at in columns.chosen.items()}
+        self.unused = [name for i, name in enumerate(self.header) if name and not any(i in at for at in columns.chosen.values())]
+        self._narrative = columns.chosen.get("narrative", [])
+        self._indexes = {role: at[0] for role, at in columns.chosen.items() if role != "narrative"}
+        sampled = {role: column(sample, index) for role, index in self._indexes.items()}
+        self._ids_have_digits = mostly(has_digit, list(dict.fromkeys(sampled.get("id", []))))
+        self._empty = frozenset(["", *word_list("columns")["empty_cells"]])
+        self._codes = frozenset(codes)
+        self._dated_codes = DatedCodes(self._codes, [*sampled.get("code", []), *sampled.get("final_code", [])])
+        self._restored: dict[str, str | None] = {}
+        self._spellings = {code.casefold(): code for code in codes}
+        self._day_first = self._detect_day_first(sampled.get("received_at", [])) if day_first is None else day_first
 
     @property
     def progress(self) -> float:
         """The share of the file read so far, from 0 to 1."""
-        return 1.0 if self._finished else self._table.progress() if self.rows_read else 0.0
+        return 1.0 if self._finished else self._layout.progress() if self.rows_read else 0.0
 
     def __iter__(self) -> Iterator[Call]:
         self.problems, self.rows_read, self._finished = Problems(), 0, False
-        with _naming(self.path):
-            for call in merge_rows(self._calls(), self.problems) if self._merge else self._calls():
-                for role in self._need:
-                    if not getattr(call, role):
-                        self._flag(call, f"no {role}")
-                        if self._merge:
-                            break
-                else:
+        with naming_file(self.path):
+            last, shared = self._recurring_ids()
+            join = whole_calls if self._merge else rows_with_earlier_text
+            for call in join(self._calls(shared), last, self.problems):
+                missing = [role for role in self._need if not getattr(call, role)]
+                for role in missing if self._keep else missing[:1]:
+                    self._flag(call, f"no {role}")
+                if self._keep or not missing:
                     yield call
         self._finished = True
 
-    def _calls(self) -> Iterator[Call]:
-        header = self._table.header
-        width = len(header)
+    def _cells(self, role: str) -> Iterator[tuple[int, str]]:
+        """One column from top to bottom, with row numbers."""
+        index = self._indexes[role]
+        with closing(self._layout.rows(Problems())) as rows:
+            yield from ((number, self._plain(cells[index].strip())) for number, cells, _ in rows)
+
+    def _plain(self, cell: str) -> str:
+        text = cell.strip()
+        return "" if text in self._empty else plain_cell(cell) if text[0] in "'=" else cell
+
+    def _recurring_ids(self) -> tuple[dict[str, int], set[str]]:
+        """The last row of each id that recurs, and the placeholders that several rows share."""
+        if "id" not in self._indexes:
+            return {}, set()
+        placeholders: dict[str, int] = {}
+
+        def real_ids() -> Iterator[tuple[int, str]]:
+            for number, call_id in self._cells("id"):
+                if not (is_placeholder(call_id) or (self._ids_have_digits and not has_digit(call_id))):
+                    yield number, call_id
+                elif len(placeholders) < _MAX_SPELLINGS or call_id in placeholders:
+                    placeholders[call_id] = placeholders.get(call_id, 0) + 1
+
+        last = last_rows(real_ids(), self.path.stat().st_size)
+        return last, {call_id for call_id, count in placeholders.items() if count > 1}
+
+    def _calls(self, placeholders: Collection[str]) -> Iterator[Call]:
         slots = [(ROLES.index(role), index) for role, index in self._indexes.items()]
-        empty = frozenset(["", *word_list("columns")["empty_cells"]])
-        blank: list[Any] = ["" if role == "narrative" else None for role in ROLES]
-        for number, cells, fault in self._table.rows():
-            if len(cells) != width:
-                fault = self._fit(cells, width) or fault
-            elif self._table.separator and cells[-1] == header[-1] and width > 1 and cells[1:] == header[1:]:
-                self.problems.add("repeated header, skipped", number)
-                continue
+        blank: list[Any] = [None] * len(ROLES)
+        for number, cells, fault in self._layout.rows(self.problems):
             values = blank.copy()
             for slot, index in slots:
-                cell = cells[index]
-                if cell and (text := cell.strip()) not in empty:
-                    if text[0] in "'=":
-                        text = cell = plain_cell(cell if slot == _NARRATIVE else text)
-                    values[slot] = cell if slot == _NARRATIVE else text
+                values[slot] = self._plain(cells[index].strip()) or None
             clock = values.pop()
             when, values[_RECEIVED_AT] = values[_RECEIVED_AT], None
             call = Call(number, *values)
+            call.narrative = unescape(reduce(join_pieces, [self._plain(cells[i]) for i in self._narrative] or [""]))
             if fault:
                 self._flag(call, fault)
-            if when:
-                moment = times.parse_time(when, self._day_first)
+            if when or clock:
+                moment = times.parse_time(when, self._day_first) if when else None
                 call.received_at = times.with_clock(moment, clock) if moment and clock else moment
                 if call.received_at is None:
                     self._flag(call, "unreadable time")
-            if call.id and "+" in call.id and _ROUNDED_ID.fullmatch(call.id):
+            if call.id in placeholders:
+                self.problems.add("placeholder id, kept as a call of its own", number)
+                call.id = None if self._merge else call.id
+            elif call.id and "+" in call.id and _ROUNDED_ID.fullmatch(call.id):
                 call.id = None  # it no longer tells calls apart, and would merge them
                 self._flag(call, "id rounded by a spreadsheet")
             if call.priority:
                 call.priority = call.priority.removesuffix(".0")  # left by tools that hold it as a float
             if call.code:
-                call.code = self._spelled(call.code, call, "code")
+                call.code = self._code(call.code, call, "code")
             if call.final_code:
-                call.final_code = self._spelled(call.final_code, call, "final_code")
+                call.final_code = self._code(call.final_code, call, "final_code")
             self.rows_read += 1
             yield call
 
-    def _fit(self, cells: list[str], width: int) -> str | None:
-        """Bring a row to the header's width, taking extra cells for separators in the narrative."""
-        while len(cells) > width and not cells[-1].strip():
-            cells.pop()
-        extra = len(cells) - width
-        if extra <= 0:
-            cells.extend([""] * -extra)
+    def _code(self, cell: str, call: Call, role: str) -> str | None:
+        """The code as the agency spells it, or else as the file first does."""
+        code = self._restored[cell] if cell in self._restored else self._dated_codes.restored(cell)
+        if len(self._restored) < _MAX_SPELLINGS:
+            self._restored[cell] = code
+        if code is None:
+            self._flag(call, f"{role} turned into a date by a spreadsheet, left out")
             return None
-        start = self._indexes.get("narrative")
-        if start is not None and self._table.separator:
-            end = start + extra + 1
-            cells[start:end] = [f"{self._table.separator} ".join(cells[start:end])]
-        return "more cells than the header" if width > 1 else None
-
-    def _spelled(self, code: str, call: Call, role: str) -> str:
-        """The agency's spelling of a code, or with no list of codes the file's first."""
-        if self._codes is None:
-            if len(self._spellings) < _MAX_SPELLINGS:
-                return self._spellings.setdefault(code.casefold(), code)
-        elif code in self._codes:
+        if code != cell:
+            self.problems.add(f"{role} turned into a date by a spreadsheet, restored", call.row)
+        if code in self._codes:
             return code
-        elif code.removesuffix(".0") in self._codes:
+        if code.removesuffix(".0") in self._codes:
             return code.removesuffix(".0")
-        elif code.casefold() not in self._spellings:
-            self._flag(call, f"{role} not in the agency's list")
+        if len(self._spellings) < _MAX_SPELLINGS:
+            return self._spellings.setdefault(code.casefold(), code)
         return self._spellings.get(code.casefold(), code)
 
     def _flag(self, call: Call, cause: str) -> None:
         self.problems.add(cause, call.row)
         call.problem = f"{call.problem}; {cause}" if call.problem else cause
 
-    def _detect_day_first(self, sample: list[list[str]]) -> bool:
-        index = self._indexes.get("received_at")
-        if index is None or not any(
-            times.has_open_order(row[index].strip()) for row in sample if row[index:]
-        ):
+    def _detect_day_first(self, sampled: Sequence[str]) -> bool:
+        if not any(map(times.has_open_order, sampled)):
             return False
-        with closing(self._table.rows()) as rows:
-            day_first, note = times.detect_day_first(row[index].strip() for _, row, _ in rows if row[index:])
+        day_first, note = times.detect_day_first(text for _, text in self._cells("received_at"))
         if note:
             self.notes.append(note)
         return day_first
@@ -176,63 +175,40 @@ class Export:
 def open_export(
     path: Path | str,
     *,
-    columns: Mapping[str, str] | None = None,
+    columns: Mapping[str, str | Sequence[str]] | None = None,
     encoding: str | None = None,
     day_first: bool | None = None,
+    sheet: str | None = None,
+    header_row: int | None = None,
     need: Collection[str] = ("narrative",),
     merge: bool = True,
-    codes: Collection[str] | None = None,
+    keep_incomplete: bool = False,
+    codes: Collection[str] = (),
     max_unpacked_bytes: int = MAX_UNPACKED_BYTES,
+    max_archive_bytes: int = MAX_UNPACKED_BYTES,
 ) -> Export:
-    """Open a file of calls, whose format is found from its content.
+    """Open a file of calls, whose format and layout are found from its content.
 
-    `columns` maps a role to its header, or to "" to leave the role out. The file must have a column for
-    each role in `need`. With `merge`, rows that share an id become one call, and a call that lacks a needed
-    value is counted in `problems` and left out; without it, every data row is yielded as it is read.
-    `codes` are the agency's own: others are kept as typed and counted as problems.
+    `columns` maps a role to its header or column number, to several for the narrative, or to "" to leave
+    the role out. The file must have a column for each role in `need`. With `merge`, rows that share an id
+    become one call, and a call that lacks a needed value is counted in `problems` and, unless
+    `keep_incomplete`, left out. Without it, every row that starts a record is yielded, with its call's text
+    so far. `codes` are the agency's own, which help to find their column and to restore damaged ones.
+    `max_archive_bytes` is a lower limit for what a zip or gzip archive holds.
     """
-    path, overrides = Path(path), columns or {}
-    with _naming(path):
-        table = _open_table(path, encoding, [name for name in overrides.values() if name], max_unpacked_bytes)
-        return Export(path, table, overrides, day_first, need, merge, codes)
-
-
-def _open_table(
-    path: Path, encoding: str | None, named: Collection[str], max_unpacked_bytes: int
-) -> ExportTable:
-    if path.exists() and not path.is_file():
-        raise InputError("It is a folder or a pipe. Name a file.")
-    with path.open("rb") as binary:
-        start = binary.read(16)
-    if start.startswith(b"PK\x03\x04"):
-        from callcode.training.exports.workbook import WorkbookTable
-
-        return WorkbookTable(path, named, max_unpacked_bytes)
-    for signature, kind in _OTHER_FORMATS.items():
-        if start.startswith(signature):
-            raise InputError(f"It is {kind}. Save the calls as CSV, XLSX or JSON.")
-    name, note = (checked_encoding(encoding), None) if encoding else detect_encoding(path)
-    file = TextFile(path, name, "strict" if encoding else WINDOWS_FALLBACK)
-    with file.open() as text:
-        head = text.read(4096)
-    if len(re.findall("[\0-\x08\x0e-\x19]", head.rstrip("\0"))) > max(2, len(head) / 50):
-        raise InputError("It is not text in the encoding tried. Save the calls as CSV, XLSX or JSON.")
-    if _PREFACED_JSON.match(head):
-        raise InputError("Its first line is a comment or a code fence, which JSON does not allow. Remove it.")
-    table = JsonTable(file, max_unpacked_bytes) if _JSON_START.match(head) else DelimitedTable(file, named)
-    table.notes = (note,) if note else ()
-    return table
-
-
-@contextmanager
-def _naming(path: Path) -> Iterator[None]:
-    """Put the file's name on every failure."""
-    try:
-        yield
-    except InputError as error:
-        raise type(error)(f"Cannot use {path.name}. {error}") from None
-    except UnicodeError as error:
-        encoding = getattr(error, "encoding", "the encoding named")
-        raise InputError(f"Cannot use {path.name}. It is cut short or is not {encoding} text.") from None
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
+    path = Path(path)
+    overrides = {
+        role: [name for name in ([names] if isinstance(names, str) else names) if name]
+        for role, names in (columns or {}).items()
+    }
+    with naming_file(path):
+        layout = open_layout(
+            path,
+            call_header_kinds(overrides),
+            encoding=encoding,
+            sheet=sheet,
+            header_row=header_row,
+            max_unpacked_bytes=max_unpacked_bytes,
+            max_archive_bytes=max_archive_bytes,
+        )
+        return Export(path, layout, overrides, day_first, need, merge, keep_incomplete or not merge, codes)

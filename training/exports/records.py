@@ -31,11 +31,16 @@ class Problems:
 
     counts: dict[str, int] = field(default_factory=dict)
     rows: dict[str, list[int]] = field(default_factory=dict)
+    _offset: int = 0
 
     def add(self, cause: str, row: int) -> None:
         self.counts[cause] = self.counts.get(cause, 0) + 1
         if self.counts[cause] <= ROWS_KEPT:
-            self.rows.setdefault(cause, []).append(row)
+            self.rows.setdefault(cause, []).append(row + self._offset)
+
+    def shifted(self, offset: int) -> "Problems":
+        """The same account, for a sheet whose rows are numbered on from `offset`."""
+        return Problems(self.counts, self.rows, offset)
 
     def __bool__(self) -> bool:
         return bool(self.counts)
