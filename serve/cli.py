@@ -5,7 +5,7 @@ import sys
 import typer
 
 from callcode.rules.errors import CallcodeError
-from callcode.serve.commands import codes, learn, review, server, setup, stored, suggest
+from callcode.serve.commands import codes, learn, preview, review, server, setup, stored, suggest
 from callcode.serve.commands.streams import escape_unprintable_output
 
 app = typer.Typer(
@@ -18,6 +18,7 @@ app = typer.Typer(
 app.command()(setup.setup)
 app.command()(suggest.suggest)
 app.command()(suggest.batch)
+app.command()(preview.preview)
 app.command()(learn.train)
 app.command()(learn.evaluate)
 app.command()(review.review)

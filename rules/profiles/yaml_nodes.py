@@ -9,9 +9,11 @@ from typing import Any
 import yaml
 
 from callcode.rules.errors import ProfileError
+from callcode.rules.profiles.decoding import NON_BREAKING, decode, has_tab, misplaced_space
 
 MAX_DEPTH = 20
 MAX_LISTED = 45
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 FLAGS = {"yes": True, "true": True, "y": True, "no": False, "false": False, "n": False}
 
 
@@ -51,6 +53,8 @@ class Node:
     line: int
 
     def error(self, message: str) -> PlacedError:
+        if "\\xa0" in message or (isinstance(self.value, str) and "\xa0" in self.value):
+            message += f" The entry has {NON_BREAKING}."
         return PlacedError(ProfileProblem(self.file, self.line, message))
 
     def warning(self, message: str) -> ProfileProblem:
@@ -113,24 +117,41 @@ def unknown(kind: str, name: str, valid: Collection[str]) -> str:
 
 def parse(content: bytes, file: str) -> Node:
     try:
-        events = yaml.parse(content, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        text = decode(content)
+        events = yaml.parse(text, _LOADER)
         documents = [
             _node(next(events), events, file, 0)
             for event in events
             if isinstance(event, yaml.DocumentStartEvent)
         ]
     except yaml.MarkedYAMLError as error:
+        _check_spaces(text, file, ())
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise PlacedError(ProfileProblem(file, line, f"This is not valid YAML: {error.problem}.")) from None
-    except yaml.YAMLError:
+        tab = "This line has a tab, which YAML does not allow here. Use spaces."
+        message = tab if has_tab(text, line) else f"This is not valid YAML: {error.problem}."
+        raise PlacedError(ProfileProblem(file, line, message)) from None
+    except (yaml.YAMLError, UnicodeError):
         raise PlacedError(
             ProfileProblem(file, 1, "This is not plain text. Save the file as UTF-8.")
         ) from None
+    if not text.isascii() and misplaced_space(text):
+        scalars: list[Any] = [event for event in yaml.parse(text, _LOADER) if getattr(event, "style", None)]
+        quoted = {
+            n
+            for one in scalars
+            for n in range(one.start_mark.line + 2, one.end_mark.line + 1 + bool(one.end_mark.column))
+        }
+        _check_spaces(text, file, quoted)
     if len(documents) != 1:
         raise PlacedError(
             ProfileProblem(file, 1, "A profile is one YAML document, starting with `format: 1`.")
         )
     return documents[0]
+
+
+def _check_spaces(text: str, file: str, quoted_lines: Collection[int]) -> None:
+    if line := misplaced_space(text, quoted_lines):
+        raise PlacedError(ProfileProblem(file, line, f"This line has {NON_BREAKING}. Type a plain space."))
 
 
 def _node(event: Any, events: Iterator[Any], file: str, depth: int) -> Node:

@@ -8,6 +8,7 @@ import typer
 
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.commands import operator, shared
+from callcode.training.exports.options import reading_options
 
 _CODES_SHOWN, _RARE_SHOWN = 25, 10
 
@@ -20,6 +21,8 @@ def train(
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
+    sheet: shared.SheetOption = None,
+    header_row: shared.HeaderRowOption = None,
 ) -> None:
     """Add calls to an agency's history, and serve a model of all of it."""
     from callcode.training.agencies import find_profile
@@ -29,7 +32,8 @@ def train(
 
     history_train.check_agency_name(agency)
     profile = find_profile(agency)
-    read = [operator.read_coded(file, profile, column, encoding, day_first) for file in files]
+    options = reading_options(column, encoding, day_first, sheet, header_row)
+    read = [operator.read_coded(file, profile, options) for file in files]
     with Store() as store, operator.audited(store, "train", agency) as entry:
         history_train.check_history(agency, store, [call for _, calls in read for call in calls])
         for export, calls in read:
@@ -45,7 +49,6 @@ def train(
         f"Test calls left out: {trained.test_calls:,}.": trained.test_calls,
         f"Left out for a retired or unknown code: {trained.outside_profile:,}.": trained.outside_profile,
         f"Codes with too few calls to learn well: {len(rare):,} ({named}).": rare,
-        "Every call has the same code, so no other can be suggested.": trained.codes == 1 and not profile,
     }
     for text in filter(notes.get, notes):
         shared.note(text)
@@ -65,6 +68,8 @@ def evaluate(
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
+    sheet: shared.SheetOption = None,
+    header_row: shared.HeaderRowOption = None,
 ) -> None:
     """Measure the current model on calls whose codes are known."""
     from callcode.training.agencies import bundle_engine, existing_store, load_bundle
@@ -78,7 +83,8 @@ def evaluate(
     with existing_store() as store:
         bundle = load_bundle(agency, store)
         engine = bundle_engine(agency, store, bundle)
-    export, calls = operator.read_coded(file, engine.agency.book, column, encoding, day_first)
+    options = reading_options(column, encoding, day_first, sheet, header_row)
+    export, calls = operator.read_coded(file, engine.agency.book, options)
     skipped = Problems()
     with shared.progress("Evaluating") as advance:
         report = evaluation.evaluate(engine, bundle, calls, skipped, advance)

@@ -11,6 +11,7 @@ from callcode.serve.commands import shared
 
 if TYPE_CHECKING:
     from callcode.rules.profiles.profile import CodeBook
+    from callcode.training.exports.options import ReadingOptions
     from callcode.training.exports.reader import Export
     from callcode.training.exports.records import Call
     from callcode.training.store.store import Store
@@ -46,24 +47,22 @@ def steps(label: str) -> Iterator[Callable[[float, str], None]]:
 def read_coded(
     file: Path,
     book: "CodeBook | None",
-    column: Sequence[str] | None,
-    encoding: str | None,
-    day_first: bool | None,
+    options: "ReadingOptions",
     need: Sequence[str] = ("narrative",),
+    *,
+    check: bool = True,
 ) -> tuple["Export", list["Call"]]:
-    """A file's calls, with codes as the agency spells them. Its columns and problems are reported."""
+    """A file's calls, with its columns and problems reported. `check` counts codes that the book lacks."""
     from callcode.training.exports.reader import open_export
     from callcode.training.history.train import respelled
 
-    overrides = shared.column_overrides(column)
-    export = open_export(file, columns=overrides, encoding=encoding, day_first=day_first, need=need)
+    codes = [*book.codes, *book.retired] if book else []
+    export = open_export(file, need=need, codes=codes, **options)
     if export.columns.keys().isdisjoint(("code", "final_code")):
-        # Asking for the column makes the reader search for it by content, or say what it found instead.
-        export = open_export(
-            file, columns=overrides, encoding=encoding, day_first=day_first, need=(*need, "code")
-        )
+        # Asking for the column makes the reader say what it found instead.
+        export = open_export(file, need=(*need, "code"), codes=codes, **options)
     shared.report_columns(export)
-    calls = respelled(export, book)
+    calls = respelled(export, book if check else None)
     shared.report_problems(export)
     if not calls:
         raise InputError(f"{file.name} holds no usable call.")

@@ -7,6 +7,7 @@ import typer
 
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.commands import operator, shared
+from callcode.training.exports.options import reading_options
 
 
 def review(
@@ -24,16 +25,21 @@ def review(
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
+    sheet: shared.SheetOption = None,
+    header_row: shared.HeaderRowOption = None,
 ) -> None:
     """Rank coded calls by how likely and how harmful a miscode is."""
-    from callcode.training.agencies import existing_store
+    from callcode.training.agencies import existing_store, find_profile
     from callcode.training.home import atomic_write
     from callcode.training.review import report
     from callcode.training.review.queue import review_calls
 
     shared.check_output(out, file, (".csv", ".html"))
-    # The review itself judges whether the codes are the agency's, so the reader is given no list.
-    export, calls = operator.read_coded(file, None, column, encoding, day_first, need=("narrative", "code"))
+    options = reading_options(column, encoding, day_first, sheet, header_row)
+    # The review itself judges whether the codes are the agency's.
+    export, calls = operator.read_coded(
+        file, find_profile(agency), options, ("narrative", "code"), check=False
+    )
     with existing_store() as store, shared.progress("Reviewing") as advance:
         result = review_calls(
             calls, agency, store, limit=limit, sample_percent=sample, seed=seed, advance=advance

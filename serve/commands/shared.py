@@ -22,13 +22,23 @@ AgencyOption = Annotated[str, typer.Option("--agency", help="Whose codes to use.
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 ColumnOption = Annotated[
     list[str] | None,
-    typer.Option("--column", metavar="ROLE=HEADER", help="Name a column, such as narrative=Remarks."),
+    typer.Option(
+        "--column",
+        metavar="ROLE=HEADER",
+        help="Name a column, such as narrative=Remarks or narrative=4. Two narratives are joined.",
+    ),
 ]
 EncodingOption = Annotated[
     str | None, typer.Option("--encoding", help="The file's encoding, such as cp1252.")
 ]
 DayFirstOption = Annotated[
     bool | None, typer.Option("--day-first/--month-first", help="How to read a date such as 03/04/2026.")
+]
+SheetOption = Annotated[
+    str | None, typer.Option("--sheet", help="Read only this sheet, or this file of a zip: a name or number.")
+]
+HeaderRowOption = Annotated[
+    int | None, typer.Option("--header-row", min=0, max=5000, help="The header's row number, or 0 for none.")
 ]
 
 
@@ -72,13 +82,6 @@ def starting() -> Iterator[None]:
     finally:
         gc.freeze()
         gc.enable()
-
-
-def column_overrides(pairs: Sequence[str] | None) -> dict[str, str]:
-    split = [pair.partition("=") for pair in pairs or ()]
-    if not all(header for _, _, header in split):
-        raise InputError("Write --column as ROLE=HEADER, such as --column narrative=Remarks.")
-    return {role.strip(): header.strip() for role, _, header in split}
 
 
 def check_output(out: Path, source: Path, endings: Sequence[str]) -> None:

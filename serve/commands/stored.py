@@ -9,6 +9,7 @@ import typer
 from callcode.rules.errors import InputError, NotFoundError
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.commands import operator, shared
+from callcode.training.exports.options import reading_options
 
 if TYPE_CHECKING:
     from callcode.training.store.models import ModelRecord
@@ -25,15 +26,18 @@ def correct(
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
+    sheet: shared.SheetOption = None,
+    header_row: shared.HeaderRowOption = None,
 ) -> None:
     """Record the right codes of calls, for `callcode retrain` to learn from."""
     from callcode.training.agencies import find_profile, require_agency
     from callcode.training.history.train import store_corrections
     from callcode.training.store.store import Store
 
+    options = reading_options(column, encoding, day_first, sheet, header_row)
     with Store() as store:
         require_agency(agency, store)
-        export, calls = operator.read_coded(file, find_profile(agency), column, encoding, day_first, need=())
+        export, calls = operator.read_coded(file, find_profile(agency), options, need=())
         if "final_code" not in export.columns:
             raise InputError(
                 f"{file.name} has no final_code column. Name the one that holds the right code with "

@@ -7,6 +7,7 @@ import typer
 
 from callcode.serve import DEFAULT_AGENCY, load
 from callcode.serve.commands import shared, streams
+from callcode.training.exports.options import reading_options
 
 if TYPE_CHECKING:
     from callcode.model.suggestion import Suggestion
@@ -76,12 +77,17 @@ def _print(suggestion: "Suggestion") -> None:
 
 
 def batch(
-    file: Annotated[Path, typer.Argument(help="Calls as CSV, TSV, XLSX, JSON or JSON Lines.")],
+    file: Annotated[Path, typer.Argument(help="Calls as CSV, a workbook, JSON, XML or Parquet.")],
     out: Annotated[Path, typer.Option(help="Where to write the results: .jsonl or .csv.")],
     agency: shared.AgencyOption = DEFAULT_AGENCY,
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
+    sheet: shared.SheetOption = None,
+    header_row: shared.HeaderRowOption = None,
+    per_call: Annotated[
+        bool, typer.Option("--per-call", help="One result for rows that share an id.")
+    ] = False,
     jobs: Annotated[int | None, typer.Option(min=1, help="Processes to use. Default: one a core.")] = None,
     dask: Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler to work on.")] = None,
 ) -> None:
@@ -90,9 +96,8 @@ def batch(
     from callcode.training.exports.reader import open_export
 
     shared.check_output(out, file, ENDINGS)
-    export = open_export(
-        file, columns=shared.column_overrides(column), encoding=encoding, day_first=day_first, merge=False
-    )
+    options = reading_options(column, encoding, day_first, sheet, header_row)
+    export = open_export(file, merge=per_call, keep_incomplete=True, **options)
     shared.report_columns(export)
     engine = load(agency)
     with shared.progress("Suggesting") as advance:

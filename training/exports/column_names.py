@@ -8,7 +8,13 @@ from callcode.training.word_lists import word_list
 
 # A header that only resembles a usual one ranks after all that are usual.
 RESEMBLES = 1000
-_KINDS: dict[str, HeaderKind] = {"id": "id", "received_at": "time", "time": "time", "code": "code", "narrative": "text"}
+_KINDS: dict[str, HeaderKind] = {
+    "id": "id",
+    "received_at": "time",
+    "time": "time",
+    "code": "code",
+    "narrative": "text",
+}
 
 
 @cache

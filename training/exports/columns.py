@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from callcode.rules.errors import InputError
 from callcode.training.exports.column_names import RESEMBLES, is_barred, listed, named_role
-from callcode.training.exports.headers import LONGEST_HEADER, header_key
+from callcode.training.exports.headers import LONGEST_HEADER, header_key, header_words
 from callcode.training.exports.ids import is_placeholder
 from callcode.training.exports.layout.sheets import Layout
 from callcode.training.exports.narrative_columns import narrative_columns
@@ -48,7 +48,7 @@ class Columns:
         self._choose_times()
         self._choose_narrative()
         self._guess_id()
-        if "code" in need or not layout.has_header:
+        if not self.chosen.get("final_code") or "code" in need:
             self._guess_code({code.casefold() for code in codes})
         for role in need:
             if not self.chosen.get(role):
@@ -79,29 +79,48 @@ class Columns:
         either = [
             index
             for index in self._free()
-            if header_key(self._header[index]) in listed("id_or_code")
-            and mostly(lambda text: is_id(text) and sum(map(str.isdigit, text)) > 4, self._values[index])
+            if self._names_id_or_code(index)
+            and mostly(_is_long_id, self._values[index])
             and self._could_be_ids(index)
         ]
+        named = sorted(
+            [*named, *either],
+            key=lambda i: (
+                2 * RESEMBLES - 1
+                if i in either
+                else self._rank(i)
+                if self._values[i] or not self._rank(i)
+                else 3 * RESEMBLES
+            ),
+        )
         # With a row for each comment, "ID" may number the rows and another column the calls.
         if named and len(set(self._values[named[0]])) == len(self._sample):
-            self._choose("id", [index for index in [*named, *either] if self._groups_rows(index)])
-        self._choose("id", [*named, *either])
+            self._choose("id", [index for index in named if self._groups_rows(index)])
+        self._choose("id", named)
 
     def _guess_id(self) -> None:
         unnamed = [i for i in self._free() if self._header[i] and not self._roles[i]]
-        likely = [i for i in unnamed if i < 2 or not self._layout.has_header or header_key(self._header[i]) in listed("id_or_code")]
+        likely = [i for i in unnamed if i < 2 or not self._layout.has_header or self._names_id_or_code(i)]
         likely = [i for i in likely if not is_barred(self._header[i], "not_id") and self._could_be_ids(i)]
         self._choose("id", [i for i in likely if mostly(is_id, self._values[i])], guessed=True)
         self._choose("id", [i for i in likely if self._counts_up(i)], guessed=True)
 
+    def _names_id_or_code(self, index: int) -> bool:
+        words = header_words(self._header[index])
+        return (
+            bool(words)
+            and words[-1] in listed("id_or_code")
+            and listed("neutral_words").issuperset(words[:-1])
+        )
+
     def _could_be_ids(self, index: int) -> bool:
-        """A wrong id would merge calls, so a value may recur only in a run, or with the same time."""
+        """A wrong id would merge calls, so short values may recur only in a run."""
         values = [value for value in self._values[index] if not is_placeholder(value)]
         if not mostly(lambda text: has_digit(text) and len(text.split()) <= 2 and not is_date(text), values):
             return False
         runs = 1 + sum(one != other for one, other in pairwise(values))
-        return len(set(values)) >= max(0.6 * runs, min(2, len(values)))
+        least = 0.2 if mostly(_is_long_id, values) and self._roles[index] else 0.6
+        return len(set(values)) >= max(least * runs, min(2, len(values)))
 
     def _counts_up(self, index: int) -> bool:
         values = self._values[index]
@@ -135,7 +154,9 @@ class Columns:
     def _could_be_codes(self, values: Sequence[str]) -> bool:
         def is_other(text: str) -> bool:
             is_address = text[0].isdigit() and len(text.split()) > 2
-            return bool(len(text) < 2 or is_address or is_date(text) or is_clock(text) or disposition_kind(text))
+            return bool(
+                len(text) < 2 or is_address or is_date(text) or is_clock(text) or disposition_kind(text)
+            )
 
         return len(set(values)) > 1 and not (
             mostly(is_other, values) or self._are_channels(values) or self._are_sentences(values)
@@ -153,22 +174,32 @@ class Columns:
 
     def _choose_times(self) -> None:
         named = self._named("received_at")
-        unnamed = [i for i in self._free() if i not in named and not is_barred(self._header[i], "not_received_at")]
+        unnamed = [
+            i for i in self._free() if i not in named and not is_barred(self._header[i], "not_received_at")
+        ]
         clocks = [i for i in named if mostly(lambda text: is_clock(text, military=True), self._values[i])]
         self._choose("received_at", [i for i in named if mostly(_moment, self._values[i])])
         self._choose("received_at", [i for i in unnamed if mostly(is_date, self._values[i])], guessed=True)
         # A column that cannot be read is still taken, so that each of its rows is reported.
         unread = [i for i in named if i not in clocks and self._values[i] and not is_prose(self._values[i])]
-        self._choose("received_at", [i for i in unread if self._rank(i) == 0 or share(has_digit, self._values[i])])
-        self._choose("received_at", [i for i in named if self._rank(i) == 0 or not self._values[i]][: not clocks])
+        self._choose(
+            "received_at", [i for i in unread if self._rank(i) == 0 or share(has_digit, self._values[i])]
+        )
+        self._choose(
+            "received_at", [i for i in named if self._rank(i) == 0 or not self._values[i]][: not clocks]
+        )
         if not self.chosen.get("received_at"):
             if clocks and "received_at" not in self.chosen:
-                self.notes.append(f"{self._header[clocks[0]]!r} has times but no dates, so calls have no time.")
+                self.notes.append(
+                    f"{self._header[clocks[0]]!r} has times but no dates, so calls have no time."
+                )
             return
         dates = self._values[self.chosen["received_at"][0]][:50]
         if not any(moment.hour or moment.minute for moment in map(_moment, dates) if moment):
             free = self._free()
-            timed = [i for i in named if i in free and "time" in header_key(self._header[i]) and self._values[i]]
+            timed = [
+                i for i in named if i in free and "time" in header_key(self._header[i]) and self._values[i]
+            ]
             self._choose("time", [index for index in clocks if index in free])
             self._choose("time", timed)
             self._choose("time", [i for i in unnamed if i in free and self._are_clocks(i)], guessed=True)
@@ -222,6 +253,11 @@ class Columns:
             f"{self._listing()} Export the calls again with their comments or remarks, "
             "or name the column to use as narrative."
         )
+
+
+def _is_long_id(text: str) -> bool:
+    """With more digits than a code has."""
+    return is_id(text) and sum(map(str.isdigit, text)) > 4
 
 
 def _moment(text: str) -> datetime | None:

@@ -46,7 +46,7 @@ def unpack(path: Path, max_bytes: int) -> list[Source]:
     if path.exists() and not path.is_file():
         raise InputError("It is a folder or a pipe. Name a file.")
     sources, total = [], 0
-    for source in _unpacked(Source(path.name, path.stat().st_size, partial(path.open, "rb")), max_bytes, 0):
+    for source in _unpacked(Source(path.name, path.stat().st_size, lambda: path.open("rb")), max_bytes, 0):
         sources.append(source)
         total += source.size
         if len(sources) > 1:

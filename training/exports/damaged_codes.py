@@ -10,13 +10,16 @@ _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct",
 _MONTH = f"({'|'.join(_MONTHS)})"
 _DAY_MONTH = re.compile(rf"(\d\d?)[-. ]+{_MONTH}(?:[- ]\d\d)?", re.IGNORECASE)
 _MONTH_NUMBER = re.compile(rf"{_MONTH}[-. ]+(\d\d?)", re.IGNORECASE)
-_WHOLE_DATE = re.compile(r"(\d{4}-\d\d-\d\d|\d\d?/\d\d?/(\d\d)?\d\d|\d\d\.\d\d\.(?:19|20)\d\d|\d\d?-\w{3}-\d{4})([ T]0?0:00(:00)?)?")
+_WHOLE_DATE = re.compile(
+    r"(\d{4}-\d\d-\d\d|\d\d?/\d\d?/(\d\d)?\d\d|\d\d\.\d\d\.(?:19|20)\d\d|\d\d?-\w{3}-\d{4})"
+    r"([ T]0?0:00(:00)?)?"
+)
 _DAY_COUNT = re.compile(r"4\d{4}")
 _DASHED = re.compile(r"(\d\d?)-\d\d?\w?")
 
 
 class DatedCodes:
-    """`codes` are the agency's own, if known. `sample` is from the file, and shows what its codes are like."""
+    """`codes` are the agency's own, if known. `sample` shows what the file's codes are like."""
 
     def __init__(self, codes: Collection[str], sample: Iterable[str]) -> None:
         self._codes = codes
@@ -47,7 +50,7 @@ class DatedCodes:
         elif _WHOLE_DATE.fullmatch(cell):
             # Dates before 1950 are no times of calls, so the century is set aside.
             text = re.sub(r"\b19([0-4]\d)\b", r"20\1", cell)
-            days = [moment for order in (False, True) if (moment := parse_time(text, order))][:1]
+            days = [moment.date() for order in (False, True) if (moment := parse_time(text, order))][:1]
         else:
             return []
         # A second number over 31 can only be a year, and gives the first of the month.

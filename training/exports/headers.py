@@ -62,7 +62,9 @@ def find_header(rows: Rows, kind_of: KindOf) -> Header:
 
     usual = usual_width(widths)
     full = [index for index, width in enumerate(widths) if width >= max(min(2, usual), 0.6 * usual)]
-    record = next((i for i in full if _is_record(rows[i], [rows[j] for j in full if j > i] or [rows[i]])), None)
+    record = next(
+        (i for i in full if _is_record(rows[i], [rows[j] for j in full if j > i] or [rows[i]])), None
+    )
     top = next(index for index, width in enumerate(widths) if width)
     if _heads_lone_column(rows, top, full, record, counts, kind_of):
         return Header([rows[top][0].strip()], top, top + 1)
@@ -82,7 +84,7 @@ def _holds_date(cells: Sequence[str]) -> bool:
 def _is_record(cells: Sequence[str], below: Rows) -> bool:
     """Whether the row has typed values in most of the columns where the rows below have."""
     texts = filled(cells)
-    if len(texts) > 2 and any(texts == [str(n + start) for n in range(len(texts))] for start in (0, 1)):
+    if len(texts) > 1 and any(texts == [str(n + start) for n in range(len(texts))] for start in (0, 1)):
         return False  # columns headed 0, 1, 2
     typed = [index for index in range(len(cells)) if share(is_typed, column(below[:12], index)) >= 0.5]
     own = [is_typed(text) for index in typed if (text := cells[index].strip())]
@@ -100,7 +102,11 @@ def _heads_lone_column(
     rows: Rows, top: int, full: list[int], record: int | None, counts: list[int], kind_of: KindOf
 ) -> bool:
     """Under a lone header, commas in the text only seem to make columns."""
-    if len(rows[top]) > 1 or len(rows[top][0].split()) > 2 or any(counts[index] for index in full if index > top):
+    if (
+        len(rows[top]) > 1
+        or len(rows[top][0].split()) > 2
+        or any(counts[index] for index in full if index > top)
+    ):
         return False
     if kind_of(rows[top][0].strip()) == "text":
         return not any(map(_holds_date, rows))
@@ -111,7 +117,10 @@ def _with_neighbours(rows: Rows, index: int, kind_of: KindOf) -> Header:
     """The header at `index`, joined with the rows next to it that hold the rest of its names."""
     names, first, body = [" ".join(name.split()) for name in rows[index]], index, index + 1
     while body < min(len(rows), index + 3) and _could_be_names(rows[body], 1):
-        joined, below = _joined(names, rows[body], kind_of), rows[body + 1 :]
+        joined, below = (
+            _joined(names, rows[body], kind_of),
+            [row for row in rows[body + 1 :] if any(map(str.isalnum, "".join(row)))],
+        )
         gain = familiar_count(joined, kind_of) - familiar_count(names, kind_of)
         own = familiar_count(rows[body], kind_of)
         above_records = bool(below) and _is_record(below[0], below) and _over_typed(rows[body], below)

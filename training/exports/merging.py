@@ -46,7 +46,9 @@ def whole_calls(rows: Iterable[Call], last: Mapping[str, int], problems: Problem
     yield from (owner.call for owner in queue)
 
 
-def rows_with_earlier_text(rows: Iterable[Call], last: Mapping[str, int], problems: Problems) -> Iterator[Call]:
+def rows_with_earlier_text(
+    rows: Iterable[Call], last: Mapping[str, int], problems: Problems
+) -> Iterator[Call]:
     """Every row, with its call's narrative up to and including that row."""
     for row, owner in _with_owners(rows, last, problems):
         if owner.call.row != row.row:
@@ -55,7 +57,9 @@ def rows_with_earlier_text(rows: Iterable[Call], last: Mapping[str, int], proble
         yield row
 
 
-def _with_owners(rows: Iterable[Call], last: Mapping[str, int], problems: Problems) -> Iterator[tuple[Call, _OpenCall]]:
+def _with_owners(
+    rows: Iterable[Call], last: Mapping[str, int], problems: Problems
+) -> Iterator[tuple[Call, _OpenCall]]:
     """Each row, and its call with that row added."""
     open_calls: dict[str, _OpenCall] = {}
     for row in rows:
@@ -78,7 +82,10 @@ def _why_separate(owner: _OpenCall, row: Call) -> str | None:
         return None
     if far_apart(owner.call.received_at, row.received_at):
         return "id used again much later"
-    if row.narrative not in owner.comments and len(owner.call.narrative) + len(row.narrative) >= _LONGEST_NARRATIVE:
+    if (
+        row.narrative not in owner.comments
+        and len(owner.call.narrative) + len(row.narrative) >= _LONGEST_NARRATIVE
+    ):
         return f"id with over {_LONGEST_NARRATIVE:,} characters of text"
     return None
 

@@ -3,7 +3,14 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from callcode.training.exports.column_names import RESEMBLES, is_barred, is_doubtful_narrative, listed, named_role, stem
+from callcode.training.exports.column_names import (
+    RESEMBLES,
+    is_barred,
+    is_doubtful_narrative,
+    listed,
+    named_role,
+    stem,
+)
 from callcode.training.exports.headers import header_words
 from callcode.training.exports.values import is_prose, is_typed, mean_words, mostly, text_size, varies
 
@@ -62,7 +69,12 @@ def _candidate(columns: list[int], header: Sequence[str], sample: Sequence[Seque
     rank = role[1] if role and role[0] == "narrative" else None
     values = [text for row in sample if (text := " ".join(row[index] for index in columns).strip())]
     barred = (rank is None or rank >= 2 * RESEMBLES) and is_barred(name, "not_narrative")
-    return _Candidate(name, columns, values, rank, rank is not None and not is_doubtful_narrative(name), barred)
+    # One word of a long header says little, and some systems put the caller's words under "Nature".
+    if mean_words(values) >= 7 and (len(name.split()) > 3 or (role and role[0] == "code")):
+        barred = False
+    return _Candidate(
+        name, columns, values, rank, rank is not None and not is_doubtful_narrative(name), barred
+    )
 
 
 def _best(candidates: list[_Candidate], height: int, width: int) -> _Candidate | None:

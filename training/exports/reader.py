@@ -52,17 +52,25 @@ class Export:
         columns = Columns(layout, sample, overrides, need, codes)
         self.notes = [*layout.notes, *columns.notes]
         self.columns = {role: " + ".join(self.header[i] for i in at) for role, at in columns.chosen.items()}
-        self.unused = [name for i, name in enumerate(self.header) if name and not any(i in at for at in columns.chosen.values())]
+        self.unused = [
+            name
+            for i, name in enumerate(self.header)
+            if name and not any(i in at for at in columns.chosen.values())
+        ]
         self._narrative = columns.chosen.get("narrative", [])
         self._indexes = {role: at[0] for role, at in columns.chosen.items() if role != "narrative"}
         sampled = {role: column(sample, index) for role, index in self._indexes.items()}
         self._ids_have_digits = mostly(has_digit, list(dict.fromkeys(sampled.get("id", []))))
         self._empty = frozenset(["", *word_list("columns")["empty_cells"]])
         self._codes = frozenset(codes)
-        self._dated_codes = DatedCodes(self._codes, [*sampled.get("code", []), *sampled.get("final_code", [])])
+        self._dated_codes = DatedCodes(
+            self._codes, [*sampled.get("code", []), *sampled.get("final_code", [])]
+        )
         self._restored: dict[str, str | None] = {}
         self._spellings = {code.casefold(): code for code in codes}
-        self._day_first = self._detect_day_first(sampled.get("received_at", [])) if day_first is None else day_first
+        self._day_first = (
+            self._detect_day_first(sampled.get("received_at", [])) if day_first is None else day_first
+        )
 
     @property
     def progress(self) -> float:
@@ -118,7 +126,9 @@ class Export:
             clock = values.pop()
             when, values[_RECEIVED_AT] = values[_RECEIVED_AT], None
             call = Call(number, *values)
-            call.narrative = unescape(reduce(join_pieces, [self._plain(cells[i]) for i in self._narrative] or [""]))
+            call.narrative = unescape(
+                reduce(join_pieces, [self._plain(cells[i]) for i in self._narrative] or [""])
+            )
             if fault:
                 self._flag(call, fault)
             if when or clock:

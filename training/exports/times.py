@@ -4,14 +4,16 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta, timezone
-from functools import cache
+from functools import cache, lru_cache
 from zoneinfo import ZoneInfo, available_timezones
 
 _NUMERIC_DATE = re.compile(
     r"(\d\d?)([/.-])(\d\d?)\2(\d{4}|\d\d)(?!\d)"
     r"(?:[ T,]+(\d\d?):(\d\d)(?::(\d\d))? ?(?:([AaPp])[Mm])?)?"
 )
-_DAY_AND_MONTH = re.compile(r"(?:^#?|(?<=[a-z,]) |(?<=:\d\d) )(\d\d?)([/.-])(\d\d?)\2(?:\d{4}|\d\d(?= \d|,|T|#|$))")
+_DAY_AND_MONTH = re.compile(
+    r"(?:^#?|(?<=[a-z,]) |(?<=:\d\d) )(\d\d?)([/.-])(\d\d?)\2(?:\d{4}|\d\d(?= \d|,|T|#|$))"
+)
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(
     rf"\d{{1,4}}([/.-])\d\d?\1\d|\d[ -]?{_MONTH}[ .,-]*\d\d|{_MONTH}[ .-]+\d\d?(?:st|nd|rd|th)?[ ,-]+\d\d"
@@ -27,7 +29,8 @@ _MILITARY_CLOCK = re.compile(r"(\d{1,6})(?:\.0)?")
 _DAY_FRACTION = re.compile(r"0?[.,]\d{3,}|0[.,]\d+")
 # Access, Excel, SQL Server and Unix tools put a time of day on their day zero.
 _DAY_ZERO = re.compile(
-    r"(?:(?:1899-12-3[01]|19(?:00|04|70)-01-0[01])|\d\d?[/.-](?:\d\d?|[a-z]{3})[/.-](?:1899|1900|1970))[ T]+", re.I
+    r"(?:(?:1899-12-3[01]|19(?:00|04|70)-01-0[01])|\d\d?[/.-](?:\d\d?|[a-z]{3})[/.-](?:1899|1900|1970))[ T]+",
+    re.I,
 )
 _DOT_NET = re.compile(r"\\?/Date\((\d{13})(?:[+-]\d{4})?\)\\?/")
 # Each rewrites one system's form as one that dateutil reads rightly.
@@ -79,9 +82,14 @@ def far_apart(one: datetime | None, other: datetime | None) -> bool:
     return bool(one and other and abs(one.replace(tzinfo=None) - other.replace(tzinfo=None)) > _LONGEST_CALL)
 
 
+@lru_cache(maxsize=4096)
+def _is_written_date(text: str) -> bool:
+    return bool(_DATE.search(text) and (parse_time(text) or parse_time(text, True)))
+
+
 def is_date(text: str) -> bool:
     """Written as a date, in either order. A bare number is not, though `parse_time` reads some."""
-    return len(text) <= _LONGEST and bool(_DATE.search(text) and (parse_time(text) or parse_time(text, True)))
+    return 6 <= len(text) <= _LONGEST and _is_written_date(text)
 
 
 def is_clock(text: str, *, military: bool = False) -> bool:

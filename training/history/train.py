@@ -13,7 +13,7 @@ from callcode.training.exports.reader import Export
 from callcode.training.exports.records import Call
 from callcode.training.history.bundle import held_out_figures, pack_model
 from callcode.training.history.calls import check_codes, encode_calls
-from callcode.training.history.fit import check_enough, choose_settings, fit_model
+from callcode.training.history.fit import FEWEST_CALLS, check_enough, choose_settings, fit_model
 from callcode.training.progress import StepProgress, step
 from callcode.training.starter.build import load_starter
 from callcode.training.store.corrections import CorrectionImport
@@ -23,6 +23,7 @@ from callcode.training.store.store import Store
 
 _RARE_BELOW = 5
 _LEAST_KNOWN = 0.5
+_LISTED_ONCE, _MANY_CODES, _TITLE_WORDS = 0.95, 50, 6
 
 
 @dataclass(frozen=True)
@@ -103,9 +104,32 @@ def check_history(agency: str, store: Store, calls: Sequence[Call]) -> None:
             f"Most of the calls have codes that {profile.name} does not. To learn the file's own codes, "
             "give --agency a new name."
         )
+    _check_not_code_list(calls, codes)
     check_codes(set(codes))
+    # More calls of one code may be added to a history that has others.
+    if len(set(codes)) == 1 < len(codes) and {e.code for e in store.training_set(agency).examples} <= {
+        *codes
+    }:
+        raise InputError(
+            f"Every call has the same code, {codes[0][:40]!r}, and a history needs at least two. If another "
+            "column holds the code, name it with --column code=HEADER."
+        )
     if not store.calls.count(agency):
         check_enough(len(codes))
+
+
+def _check_not_code_list(calls: Sequence[Call], codes: Sequence[str]) -> None:
+    """A history repeats its codes. A short one may not, but then its calls have times or whole sentences."""
+    if len(codes) < FEWEST_CALLS or len(set(codes)) < _LISTED_ONCE * len(codes):
+        return
+    words = sum(len(call.narrative.split()) for call in calls) / len(calls)
+    has_times = any(call.received_at for call in calls)
+    if len(codes) >= _MANY_CODES or (not has_times and words < _TITLE_WORDS):
+        raise InputError(
+            f"The {len(codes):,} rows have {len(set(codes)):,} different codes, so this is a code list or "
+            "the wrong column, not a history of calls. Export past calls with their narratives, or name "
+            "the column with --column code=HEADER."
+        )
 
 
 def train(agency: str, store: Store, advance: StepProgress) -> Trained:

@@ -5,6 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from callcode.rules.errors import InputError
+from callcode.training.agencies import find_profile
+from callcode.training.exports.options import ReadingOptions
 from callcode.training.exports.reader import open_export
 from callcode.training.progress import StepProgress
 from callcode.training.review.queue import review_calls
@@ -30,11 +32,22 @@ def review_stored(agency: str, store: Store, advance: StepProgress) -> dict[str,
 
 
 def review_upload(
-    agency: str, store: Store, advance: StepProgress, upload: Path, name: str
+    agency: str,
+    store: Store,
+    advance: StepProgress,
+    upload: Path,
+    name: str,
+    options: ReadingOptions,
+    max_bytes: int,
 ) -> dict[str, Any]:
+    """`max_bytes` limits what an archive holds, as the server limits the upload itself."""
     advance(0, "Reading the file")
+    profile = find_profile(agency)
+    codes = [*profile.codes, *profile.retired] if profile else []
     try:
-        export = open_export(upload, need=("narrative", "code"))
+        export = open_export(
+            upload, need=("narrative", "code"), codes=codes, max_archive_bytes=max_bytes, **options
+        )
         calls = list(export)
     except InputError as error:
         raise InputError(str(error).replace(str(upload), name).replace(upload.name, name)) from None
@@ -43,5 +56,11 @@ def review_upload(
     result = _save(
         agency, store, advance, name, [call for call in store.calls.recent(agency) if call.id in ids]
     )
-    result["notes"] += [*export.notes, *export.problems.lines(), *stored.problems.lines()]
+    columns = ", ".join(f"{role}={header}" for role, header in export.columns.items())
+    result["notes"] += [
+        f"Columns: {columns}.",
+        *export.notes,
+        *export.problems.lines(),
+        *stored.problems.lines(),
+    ]
     return result

@@ -14,6 +14,7 @@ from callcode.serve.http.routes.codes import spelled_code
 from callcode.serve.http.routes.fields import AgencyName, AgencyRequest, Label, example
 from callcode.serve.http.routing import Caller, router_for
 from callcode.serve.http.services.uploads import RAW_BODY, received_file
+from callcode.training.exports.options import reading_options
 from callcode.training.review.sample import miscode_rate
 from callcode.training.store.correction_writes import Reason
 from callcode.training.store.jobs import Job
@@ -112,14 +113,34 @@ def review_stored_calls(request: AgencyRequest, caller: Caller) -> Job:
 
 @upload_router.post("/v1/reviews/upload", status_code=202, openapi_extra=RAW_BODY)
 async def review_upload(
-    request: Request, caller: Caller, agency: AgencyName = DEFAULT_AGENCY, name: Label = "upload"
+    request: Request,
+    caller: Caller,
+    agency: AgencyName = DEFAULT_AGENCY,
+    name: Label = "upload",
+    column: Annotated[
+        list[Label] | None, Query(max_length=50, description="ROLE=HEADER, once for each column.")
+    ] = None,
+    encoding: Label | None = None,
+    day_first: bool | None = None,
+    sheet: Label | None = None,
+    header_row: Annotated[int | None, Query(ge=0, le=5000, description="0 for a file with none.")] = None,
 ) -> Job:
-    """Store an export's calls and queue them. The body is the file itself, up to 50 MB."""
+    """Store an export's calls and queue them. The body is the file itself, up to 50 MB unzipped."""
     await run_in_threadpool(caller.require_agency, agency)
     name = "".join(filter(str.isprintable, name))
+    options = reading_options(column, encoding, day_first, sheet, header_row)
     async with received_file(request, name) as file:
         start = caller.services.jobs.start
-        job = await run_in_threadpool(start, "review", agency, f"{_WORK}:review_upload", file, name=name)
+        job = await run_in_threadpool(
+            start,
+            "review",
+            agency,
+            f"{_WORK}:review_upload",
+            file,
+            name=name,
+            options=options,
+            max_bytes=UPLOAD_LIMIT,
+        )
     await run_in_threadpool(caller.audit_change, "upload", agency, f"job {job.id}")
     return job
 

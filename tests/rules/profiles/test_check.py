@@ -87,7 +87,7 @@ def test_errors_name_their_line(check, added, line, words):
     [
         (b"", "one YAML document"),
         (b"- a list", "Expected `key: value`"),
-        (b"title: caf\xe9", "UTF-8"),
+        (b"title: \x00\x81", "UTF-8"),
         (b"#" * (MAX_BYTES + 1), "at most 1,000,000 bytes"),
         (SMALL.replace("format: 1", "format: 2\nnew_key: 1"), "format 1 only"),
         (SMALL.replace("UTC", "Mars/Olympus"), "Unknown time zone"),

@@ -148,7 +148,7 @@ def archive():
     [
         ("", {}, "no calls"),
         ("id,description\n" + "1,THEFT FROM A VEHICLE\n" * 40, {}, "no narrative column"),
-        ("17,Ms Secret says her door was forced,459\n", {}, "add a header row"),
+        ("17,Ms Secret says her door was forced,459\n", {"columns": {"code": "Kind"}}, "no header row"),
         ("narrative\nx\n", {"need": ("narrative", "code")}, "no code column"),
         ("narrative\nx\n", {"columns": {"code": "Kind"}}, "no column 'Kind'"),
         ("narrative\nx\n", {"columns": {"kind": "narrative"}}, "roles are"),
@@ -156,9 +156,9 @@ def archive():
         (b"narrative\ncaf\xe9 x\n", {"encoding": "utf-8"}, "not utf-8"),
         ('[{"narrative": "Secret"},', {}, "not valid JSON"),
         ('```json\n[{"narrative": "Secret"}]', {}, "code fence"),
-        (b"\xd0\xcf\x11\xe0 old", {}, "old-style"),
+        (b"\xd0\xcf\x11\xe0 old", {}, "damaged workbook"),
         (bytes(range(256)), {}, "not text"),
-        (archive(), {}, "archive"),
+        (archive()[:-30], {}, "cut short"),
     ],
 )
 def test_refusals_name_the_cause_and_quote_no_call(read, content, options, cause):
@@ -197,7 +197,6 @@ def test_every_row_is_accounted_for(read):
         "repeated header, skipped": [5],
         "more cells than the header": [6],
         "id rounded by a spreadsheet": [7],
-        "code not in the agency's list": [7],
     }
     assert [call.row for call in read(text)] == [2, 3, 6, 7]
 
@@ -243,17 +242,21 @@ def test_streaming_takes_flat_memory_and_reports_progress(read):
 def test_importing_the_reader_is_light():
     code = "import sys, callcode.training.exports.reader; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert not {"openpyxl", "sqlalchemy", "numpy", "dateutil", "charset_normalizer"} & set(loaded)
+    assert not {"openpyxl", "sqlalchemy", "numpy", "dateutil", "charset_normalizer", "pyarrow"} & set(loaded)
 
 
-@given(st.lists(st.text("ab =+-@'\",;\n\té", min_size=1).filter(str.strip), min_size=1, max_size=5))
+@given(
+    st.lists(
+        st.text("ab =+-@'\",;\n\té", min_size=1).map(lambda text: text.lstrip(" ")).filter(str.strip),
+        min_size=1,
+        max_size=5,
+    )
+)
 def test_what_we_write_is_read_back(tmp_path_factory, narratives):
     path = tmp_path_factory.getbasetemp() / "written.csv"
     rows = [[str(number), safe_cell(text)] for number, text in enumerate(narratives)]
     path.write_bytes(as_csv([["id", "narrative"], *rows]).encode())
-    assert [call.narrative.lstrip(" ") for call in open_export(path)] == [
-        text.lstrip(" ") for text in narratives
-    ]
+    assert [call.narrative for call in open_export(path)] == narratives
 
 
 @given(

@@ -9,7 +9,7 @@ from callcode.training.exports.narratives import join_pieces
 from callcode.training.exports.records import Problems
 from callcode.training.exports.tables.table import ExportRow, MergedCell
 from callcode.training.exports.times import is_date
-from callcode.training.exports.values import filled, word_count
+from callcode.training.exports.values import filled, is_typed, word_count
 
 UNLABELLED = "Text under the row"
 JOINED = "continues the row above, joined to it"
@@ -86,8 +86,15 @@ class RowJoiner:
                     self._join_loose(held[1], target, waiting, problems)
             else:
                 problems.add(SKIPPED, number)
-            if kind is not RowKind.BLANK and held and held[0] != number and max(map(len, held[1])) > _LONGEST_TEXT:
-                raise LimitError(f"Row {held[0]} and those that continue it pass {_LONGEST_TEXT:,} characters.")
+            if (
+                kind is not RowKind.BLANK
+                and held
+                and held[0] != number
+                and max(map(len, held[1])) > _LONGEST_TEXT
+            ):
+                raise LimitError(
+                    f"Row {held[0]} and those that continue it pass {_LONGEST_TEXT:,} characters."
+                )
         for number, _, _ in waiting:
             problems.add(SKIPPED, number)
         if held:
@@ -102,10 +109,12 @@ class RowJoiner:
             yield from ((number, cells, fault, kinds.of(cells)) for number, cells, fault in rows)
             return
         start: ExportRow | None = None
+        gap: list[tuple[int, list[str], str | None, RowKind]] = []
         for number, cells, fault in rows:
             kind = kinds.of(cells)
             if start:
                 if kind is RowKind.BLANK:
+                    gap = [(number, cells, fault, kind)]
                     continue
                 if self._completes(start[1], cells, kind):
                     problems.add(JOINED, number)
@@ -115,8 +124,11 @@ class RowJoiner:
                     kind = kinds.of(cells)
                 else:
                     yield *start, kinds.of(start[1])
-                start = None
-            may_run_on = kind in (RowKind.RECORD, RowKind.LOOSE) and text < len(cells) < kinds.width
+                    yield from gap
+                start, gap = None, []
+            # Separators in the text can make the first line of a broken row look whole.
+            may_run_on = kind in (RowKind.RECORD, RowKind.LOOSE) and text < len(cells)
+            may_run_on &= len(cells) < kinds.width or kinds.has_broken_lines
             if may_run_on and len(cells[-1]) < _LONGEST_TEXT:
                 start = number, cells, fault
             else:
@@ -128,6 +140,12 @@ class RowJoiner:
         kinds = self._kinds
         if kind in (RowKind.HEADER, RowKind.REPORT_LINE):
             return False
+        if len(start) >= kinds.width:
+            return (
+                kind is RowKind.LOOSE
+                and bool(cells[-1].strip())
+                and len(cells) >= kinds.width - (kinds.text or 0)
+            )
         if kinds.id is None and kinds.time is None:
             return kinds.text != 0 and kinds.is_short(cells) and len(start) + len(cells) - 1 == kinds.width
         if not kinds.has_key(start):
@@ -167,7 +185,7 @@ class RowJoiner:
                 continue
             if target is not None and target >= kinds.width:
                 record[target] = join_pieces(record[target], cell)
-            elif index == kinds.text or (kinds.kinds[index] in (None, "text") and index not in kinds.keys):
+            elif index == kinds.text or (kinds.kinds[index] in (None, "text") and not is_typed(cell.strip())):
                 record[index] = join_pieces(record[index], cell)
             else:
                 record[index] = record[index] or cell

@@ -3,10 +3,18 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from callcode.training.exports.headers import HeaderKind, KindOf, Rows, familiar_count
+from callcode.training.exports.headers import HeaderKind, KindOf, Rows
 from callcode.training.exports.layout.report_lines import is_report_line
 from callcode.training.exports.times import is_clock, is_date
-from callcode.training.exports.values import column, filled, has_digit, is_typed, mean_words, mostly, usual_width
+from callcode.training.exports.values import (
+    column,
+    filled,
+    has_digit,
+    is_typed,
+    mean_words,
+    mostly,
+    usual_width,
+)
 
 
 def labelled_columns(rows: Rows, kind_of: KindOf) -> dict[int, str] | None:
@@ -22,7 +30,7 @@ def labelled_columns(rows: Rows, kind_of: KindOf) -> dict[int, str] | None:
             labels[index] = text
     familiar = [index for index, text in labels.items() if kind_of(text)]
     kinds = {kind_of(labels[index]) for index in familiar} - {"other"}
-    if len(kinds) < 2 or familiar_count(list(labels.values()), kind_of) < 2:
+    if not kinds or (len(kinds) < 2 and len(labels) < 3):
         return None
     values = [column(rows, index) for index in range(width)]
     varying = [

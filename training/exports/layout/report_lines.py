@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+from callcode.training.exports.values import word_count
 from callcode.training.word_lists import word_list
 
 _LONGEST = 200
@@ -27,8 +28,9 @@ def is_report_line(text: str) -> bool:
 
 
 def opens_like_report_line(text: str) -> bool:
-    """Enough for text that stands where an id or a time should."""
-    return bool(_pattern("report_line_openings").match(_plain(text[:_LONGEST])))
+    """Enough for a short or labelled line that stands where an id or a time should."""
+    is_brief = word_count(text) <= 4 or ":" in text[:40]
+    return is_brief and bool(_pattern("report_line_openings").match(_plain(text[:_LONGEST])))
 
 
 def _plain(text: str) -> str:

@@ -14,10 +14,11 @@ from callcode.training.exports.values import (
     filled,
     has_digit,
     is_id,
-    is_prose,
+    mean_words,
     share,
     text_size,
     usual_width,
+    word_count,
 )
 
 _FORM = str.maketrans(string.digits + string.ascii_letters, "9" * 10 + "a" * 52)
@@ -61,17 +62,25 @@ class RowKinds:
         self._key = self.time if self.id is None else self.id
         self._forms = self._key_forms(full)
         self._loose_forms = {_RUNS.sub(r"\1", form) for form in self._forms}
-        self._has_broken_lines = False
-        self._has_broken_lines = any(self.is_short(row) and self.of(row) is RowKind.LOOSE for row in rows)
+        self.has_broken_lines = False
+        self.has_broken_lines = any(self.is_short(row) and self.of(row) is RowKind.LOOSE for row in rows)
 
-    def of(self, cells: list[str]) -> RowKind:
+    def of(self, cells: Sequence[str]) -> RowKind:
         if self._key is not None and len(cells) == self.width:
             key = cells[self._key]
-            if type(key) is str and key.translate(_FORM) in self._forms and (self.id == 0 or self._has_text(cells)):
+            if (
+                type(key) is str
+                and key.translate(_FORM) in self._forms
+                and (self.id == 0 or self._has_text(cells))
+            ):
                 return RowKind.RECORD
         texts = [text for text in filled(cells) if text.strip("\x1a\0")]
         if not texts:
-            return RowKind.RECORD if self.separator and cells == [""] * self.width == [""] else RowKind.BLANK
+            return (
+                RowKind.RECORD
+                if self.separator and self.width == len(cells) == 1 and not cells[0]
+                else RowKind.BLANK
+            )
         line = " ".join(texts)
         if is_rule(line) and (self.width > 1 or len(line) > 4):
             return RowKind.BLANK
@@ -92,7 +101,9 @@ class RowKinds:
         call_id, time = _own(cells, self.id), _own(cells, self.time)
         if call_id and _RUNS.sub(r"\1", call_id.translate(_FORM)) in self._loose_forms:
             return True
-        return bool(time) and is_date(time) and (self.id is None or self._has_text(cells) or " " not in call_id)
+        return (
+            bool(time) and is_date(time) and (self.id is None or self._has_text(cells) or " " not in call_id)
+        )
 
     def repeats(self, cells: Sequence[str], record: Sequence[str]) -> bool:
         """Whether a row has no id, and the very minute and code of the record above it."""
@@ -113,20 +124,23 @@ class RowKinds:
             if match and not in_text and (self._kind_of(match[1]) or (not match[2] and len(own) > 1)):
                 pairs.append((match[1], match[2]))
             elif pairs:
-                pairs[-1] = pairs[-1][0], f"{pairs[-1][1]}{self.separator * bool(pairs[-1][1])} {text}".strip()
+                pairs[-1] = (
+                    pairs[-1][0],
+                    f"{pairs[-1][1]}{self.separator * bool(pairs[-1][1])} {text}".strip(),
+                )
             elif not in_text and len(text.split()) <= 2 and self._kind_of(text) == "text":
                 pairs.append((text, ""))
             else:
                 break
         return pairs
 
-    def _by_keys(self, cells: list[str], texts: list[str]) -> RowKind:
+    def _by_keys(self, cells: Sequence[str], texts: list[str]) -> RowKind:
         if self.id is not None and self.id < len(cells) and isinstance(cells[self.id], MergedCell):
             return RowKind.CONTINUATION
         keys = [key for index in self.keys if (key := _own(cells, index))]
         broken = self.is_short(cells) and self.text == self.width - 1
         misplaced = cells[0].strip() and self.text != 0 and not _own(cells, self.id or None)
-        if (misplaced or keys[:1] == texts[:1]) and not broken and opens_like_report_line(texts[0]):
+        if (misplaced or keys[:1] == texts[:1]) and not broken and opens_like_report_line(" ".join(texts)):
             return RowKind.REPORT_LINE
         if self.has_key(cells) and (len(texts) > 1 or self.id is None or _own(cells, self.id)):
             return RowKind.RECORD
@@ -141,20 +155,23 @@ class RowKinds:
                 return RowKind.LOOSE
             only_text = all(i == self.text or self.kinds[i] == "text" for i in self._own_columns(cells))
             if len(self.keys) > 1 or (only_text and self.id is not None):
-                return RowKind.CONTINUATION if self._has_text(cells) or not cells[0].strip() else RowKind.LOOSE
+                return (
+                    RowKind.CONTINUATION if self._has_text(cells) or not cells[0].strip() else RowKind.LOOSE
+                )
             return RowKind.RECORD
         return RowKind.RECORD if self._is_odd_record(cells, texts) else RowKind.LOOSE
 
-    def _is_odd_record(self, cells: list[str], texts: list[str]) -> bool:
+    def _is_odd_record(self, cells: Sequence[str], texts: list[str]) -> bool:
         """A record whose id and time are missing or unlike the others'."""
         key = _own(cells, self._key)
         if len(texts) == 1:
             return key == texts[0] and " " not in key and (not self._forms or is_id(key))
-        if self._has_broken_lines and cells[0].strip() and not any(map(has_digit, cells[0].split()[:1])):
-            return self.text == 0 or self._key != 0 and len(cells[0].split()) == 1
+        if self.has_broken_lines and cells[0].strip() and not any(map(has_digit, cells[0].split()[:1])):
+            return self.text == 0 or (self._key != 0 and len(cells[0].split()) == 1)
         if self._key == 0 and self._forms and len(key.split()) > 1 and not key.isupper():
             return False
-        return len(key.split()) <= 3 and (self._has_text(cells) or len(texts) >= max(3, self._fewest))
+        worded = word_count(_own(cells, self.text)) > 0
+        return len(key.split()) <= 3 and (worded or len(texts) >= max(3, self._fewest))
 
     def _has_text(self, cells: Sequence[str]) -> bool:
         return bool(_own(cells, self.text))
@@ -169,7 +186,7 @@ class RowKinds:
         columns = [
             index
             for index, kind in enumerate(self.kinds)
-            if kind == "text" or (kind is None and is_prose(values[index]))
+            if kind == "text" or (kind is None and mean_words(values[index]) >= 3)
         ]
         sizes = {index: text_size(values[index]) * (2 if self.kinds[index] else 1) for index in columns}
         return max(sizes, key=sizes.__getitem__, default=0 if self.width == 1 else None)
@@ -180,7 +197,9 @@ class RowKinds:
             return max(named, key=lambda index: len(values[index]))
         for index, kind in enumerate(self.kinds[:4]):
             longer_than_codes = share(lambda text: sum(map(str.isdigit, text)) > 4, values[index]) >= 0.5
-            if (kind is None or (kind == "code" and longer_than_codes)) and share(is_id, values[index]) >= 0.5:
+            if (kind is None or (kind == "code" and longer_than_codes)) and share(
+                is_id, values[index]
+            ) >= 0.5:
                 return index
         return None
 
@@ -201,7 +220,7 @@ class RowKinds:
         if self.id is None:
             return {key.translate(_FORM) for row in rows if is_date(key := _own(row, self.time))}
         sure = [row for row in rows if is_date(_own(row, self.time))] or [
-            row for row in rows if self.text is None or self._has_text(row)
+            row for row in rows if self.text is None or word_count(_own(row, self.text))
         ]
         keys = [key for row in sure if has_digit(key := _own(row, self.id))]
         return {key.translate(_FORM) for key in keys if " " not in key or is_id(key)}

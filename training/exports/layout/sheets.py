@@ -46,8 +46,8 @@ class Layout:
     def rows(self, problems: Problems) -> Generator[ExportRow, None, None]:
         """The records, from the top on each call. Rows joined or skipped are counted in `problems`."""
         offset = number = 0
-        for self._current, part in enumerate(self._parts):
-            places, width = self._places[self._current], len(self.header)
+        for index, part in enumerate(self._parts):
+            self._current, places, width = index, self._places[index], len(self.header)
             in_place = places == list(range(width))
             with closing(part.rows(problems.shifted(offset))) as rows:
                 for number, cells, fault in rows:
@@ -167,7 +167,10 @@ def _is_like(
         return False
     if not part.has_header:
         # A list too long for one sheet runs on to the next without its header.
-        typed = [[mostly(is_typed, column(samples[one], i)) for i in range(len(one.header))] for one in (part, main)]
+        typed = [
+            [mostly(is_typed, column(samples[one], i)) for i in range(len(one.header))]
+            for one in (part, main)
+        ]
         return typed[0] == typed[1] and any(typed[0])
     own = set(map(header_key, part.header))
     names = [name for name in main.header if name and name not in main.under]

@@ -35,7 +35,12 @@ class TableLayout:
         head = table.head(SAMPLE_ROWS + (header_row or 0))
         if not any(filled(cells) for _, cells, _ in head):
             head = table.head(_BLANK_ROWS_SEARCHED)
-        head = [row for row in head if filled(row[1])]
+        # One blank row of each run stays, to part a title from the header.
+        head = [
+            row
+            for row, before in zip(head, [(0, [], None), *head], strict=False)
+            if filled(row[1] + before[1])
+        ]
         rows = [cells for _, cells, _ in head]
         self._labelled = labelled_columns(rows, kind_of) if header_row is None else None
         if self._labelled:
@@ -79,9 +84,9 @@ class TableLayout:
 
 def _named_header(head: list[ExportRow], header_row: int) -> Header:
     if not header_row:
-        return numbered_header(usual_width(len(cells) for _, cells, _ in head), 0)
+        return numbered_header(usual_width(len(cells) for _, cells, _ in head if cells), 0)
     for index, (number, cells, _) in enumerate(head):
-        if number == header_row:
+        if number == header_row and filled(cells):
             return Header([" ".join(name.split()) for name in cells], index, index + 1)
     if head:
         raise InputError(f"Row {header_row} is empty or absent, so it cannot be the header.")

@@ -33,7 +33,7 @@ class DelimitedTable(ExportTable):
 class _Parser:
     """Parses strictly, so that one stray quote spoils its own line and not the rows after it.
 
-    A record that does not come out at `width` cells is tried again with MySQL's backslash escapes.
+    A record is read with MySQL's backslash escapes where that gives it `width` cells.
     """
 
     def __init__(self, lines: Iterator[str], separator: str, width: int) -> None:
@@ -52,7 +52,7 @@ class _Parser:
                 cells, fault = self._escaped_record() or self._lone_line()
                 reader = self._reader(self._feed())
             else:
-                if self._width and len(cells) != self._width and "\\" in "".join(self._taken):
+                if self._width > 1 and "\\" in self._taken[-1] + self._taken[0]:
                     cells, fault = self._escaped_record() or (cells, None)
                     reader = self._reader(self._feed())
             if after_quote and 0 < len(cells) < self._width:

@@ -17,8 +17,9 @@ class FixedWidthTable(ExportTable):
     def __init__(self, file: TextFile, kind_of: KindOf) -> None:
         self._file = file
         with closing(file.lines()) as lines:
-            head = [_plain(line[:_WIDEST]) for line in islice(lines, SAMPLE_ROWS)]
-        self._starts = _column_starts(head, kind_of)
+            head = [line[:_WIDEST] for line in islice(lines, SAMPLE_ROWS)]
+        is_tabbed = sum("\t" in line for line in head) > sum("  " in line for line in head)
+        self._starts = [0] if is_tabbed else _column_starts(list(map(_plain, head)), kind_of)
 
     def rows(self) -> Generator[ExportRow, None, None]:
         spans = list(pairwise([*self._starts, None]))

@@ -11,7 +11,13 @@ import orjson
 from callcode.rules.errors import InputError
 from callcode.training.exports.headers import KindOf
 from callcode.training.exports.tables.nested import document_table, flat_record
-from callcode.training.exports.tables.table import MAX_COLUMNS, MAX_LINE_CHARACTERS, ExportRow, ExportTable, TextFile
+from callcode.training.exports.tables.table import (
+    MAX_COLUMNS,
+    MAX_LINE_CHARACTERS,
+    ExportRow,
+    ExportTable,
+    TextFile,
+)
 
 # Numbers stay as typed: the code 273.50 is not 273.5.
 _AS_TYPED = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=lambda _: None, strict=False)

@@ -5,11 +5,14 @@ from typing import Any
 
 from callcode.training.exports.headers import KindOf, familiar_count
 from callcode.training.exports.tables.table import MAX_COLUMNS, SAMPLE_ROWS, GridTable
-from callcode.training.exports.values import word_count
+from callcode.training.exports.times import is_date
+from callcode.training.exports.values import is_id, word_count
 from callcode.training.word_lists import word_list
 
 # The key of an XML element's own text, where it has attributes too.
 OWN_TEXT = ""
+# For the key that the format gives a record: an id, but only if the record has none of its own.
+_SOURCE_ID = "source id"
 _MAX_DEPTH = 12
 Path = tuple[str, ...]
 
@@ -20,16 +23,24 @@ def document_table(document: Any, kind_of: KindOf) -> GridTable:
     for path, records in _lists(document, (), kind_of, False):
         found.setdefault(path, []).extend(records)
     samples = {path: _flat_sample(records, kind_of) for path, records in found.items()}
+    scores = {path: _likeness(found[path], samples[path], kind_of) for path in found}
+    while (
+        isinstance(document, dict)
+        and len(document) == 1
+        and isinstance(inner := next(iter(document.values())), dict)
+    ):
+        document = inner
     if not found:
-        while isinstance(document, dict) and len(document) == 1 and isinstance(*document.values(), dict):
-            (document,) = document.values()
         return _table([document] if isinstance(document, dict) else [], kind_of)
-    best = max(found, key=lambda path: (*_likeness(found[path], samples[path], kind_of), len(found[path])))
+    best = max(found, key=lambda path: (*scores[path], len(found[path])))
+    if isinstance(document, dict) and not scores[best][0] and _is_one_record(document, kind_of):
+        return _table([document], kind_of)
     names = set(_names(samples[best]))
     alike = [
         path
         for path in found
-        if path == best or (len(path) == len(best) and len(names & set(_names(samples[path]))) > 0.7 * len(names))
+        if path == best
+        or (len(path) == len(best) and len(names & set(_names(samples[path]))) > 0.7 * len(names))
     ]
     return _table([record for path in alike for record in found[path]], kind_of)
 
@@ -40,9 +51,11 @@ def flat_record(record: Mapping[str, Any], kind_of: KindOf) -> dict[str, str]:
     for wrapper in lists["record_wrappers"]:
         if isinstance(fields := record.get(wrapper), dict):
             # GeoJSON's "type": "Feature" and the like say nothing of the record.
-            rest = {key: item for key, item in record.items() if key not in (wrapper, *lists["around_records"])}
+            rest = {
+                key: item for key, item in record.items() if key not in (wrapper, *lists["around_records"])
+            }
             if not any(kind_of(key) == "text" for key in rest):
-                record = rest | fields | ({"record id": record["id"]} if "id" in record else {})
+                record = rest | fields | ({_SOURCE_ID: record["id"]} if "id" in record else {})
             break
     return dict(_flattened(record, "", kind_of, 0))
 
@@ -58,7 +71,9 @@ def cell_text(value: Any, kind_of: KindOf, depth: int = 0) -> str:
     return "" if value is None else str(value)
 
 
-def _flattened(record: Mapping[str, Any], prefix: str, kind_of: KindOf, depth: int) -> Iterator[tuple[str, str]]:
+def _flattened(
+    record: Mapping[str, Any], prefix: str, kind_of: KindOf, depth: int
+) -> Iterator[tuple[str, str]]:
     for key, value in record.items():
         name = f"{prefix}.{key}" if prefix and key else prefix or key or "text"
         if type(value) is str:
@@ -67,6 +82,10 @@ def _flattened(record: Mapping[str, Any], prefix: str, kind_of: KindOf, depth: i
             yield from _flattened(value, name, kind_of, depth + 1)
         else:
             yield name, cell_text(value, kind_of)
+
+
+def _is_one_record(document: dict[str, Any], kind_of: KindOf) -> bool:
+    return {"id", "text"} <= set(map(kind_of, document))
 
 
 def _names(records: Iterable[Mapping[str, str]]) -> list[str]:
@@ -83,14 +102,15 @@ def _as_object(record: Any) -> dict[str, Any]:
     return record if isinstance(record, dict) else {}
 
 
-def _likeness(records: list[Any], sample: list[dict[str, str]], kind_of: KindOf) -> tuple[bool, int, int]:
-    """Whether the records hold sentences, how many kinds of familiar name they have, and how many names."""
+def _likeness(records: list[Any], sample: list[dict[str, str]], kind_of: KindOf) -> tuple[int, ...]:
+    """Whether the records hold sentences and ids or dates, then their kinds of familiar name."""
     names = list(sample[0].values()) if isinstance(records[0], list) else _names(sample)
     worded = any(word_count(line) > 3 for one in sample for text in one.values() for line in text.split("\n"))
     kinds = {kind_of(name) for name in names} - {None, "other"}
     # A list that only groups other records has few plain values of its own.
     plain = sum(not isinstance(value, list) for value in _as_object(records[0]).values())
-    return worded, len(kinds), min(plain, 3)
+    keyed = any(is_id(text) or is_date(text) for one in sample[:5] for text in one.values())
+    return worded, keyed or "id" in kinds, len(kinds), min(plain, 3)
 
 
 def _table(records: list[Any], kind_of: KindOf) -> GridTable:
@@ -123,8 +143,9 @@ def _lists(
             yield path, records
             return
         kinds = {kind_of(key) for key, item in value.items() if isinstance(item, str)}
-        if not in_list and ("narrative" in value or {"id", "text"} <= kinds):
+        if not in_list and isinstance(value.get("narrative"), str):
             yield path, [value]
+            return
         for key, item in value.items():
             if not isinstance(item, list | dict) or _is_schema(key, item):
                 continue
@@ -139,7 +160,9 @@ def _is_schema(key: str, item: object) -> bool:
 
 
 def _named(names: list[str], row: Any) -> Any:
-    return dict(zip(names, row, strict=False)) if isinstance(row, list) else row
+    if not isinstance(row, list):
+        return row
+    return {name: cell for name, cell in zip(names, row, strict=False) if not name.startswith(":")}
 
 
 def _declared_names(around: Iterable[Any], width: int, depth: int = 0) -> list[str] | None:
@@ -148,16 +171,20 @@ def _declared_names(around: Iterable[Any], width: int, depth: int = 0) -> list[s
     for holder in around:
         for key, item in holder.items():
             if isinstance(item, list) and len(item) == width and key.casefold() in lists["column_lists"]:
-                return [
-                    str(next((one[k] for k in lists["column_name_keys"] if one.get(k)), number))
-                    if isinstance(one, dict)
-                    else str(one)
-                    for number, one in enumerate(item, 1)
-                ]
+                return [_column_name(one, number) for number, one in enumerate(item, 1)]
         inner = [item for item in holder.values() if isinstance(item, dict)]
         if depth < 3 and (names := _declared_names(inner, width, depth + 1)):
             return names
     return None
+
+
+def _column_name(column: object, number: int) -> str:
+    """The name starts with a colon for a column of Socrata's own, such as its row id."""
+    if not isinstance(column, dict):
+        return str(column)
+    if str(column.get("fieldName")).startswith(":") or column.get("dataTypeName") == "meta_data":
+        return ":"
+    return str(next(filter(None, map(column.get, word_list("layouts")["column_name_keys"])), number))
 
 
 def _keyed_records(value: dict[str, Any], kind_of: KindOf) -> list[dict[str, Any]] | None:
@@ -170,15 +197,19 @@ def _keyed_records(value: dict[str, Any], kind_of: KindOf) -> list[dict[str, Any
         inner = list(dict.fromkeys(key for part in parts for key in part))
         if sum(map(len, parts)) <= 0.6 * len(inner) * len(parts):
             return None
-        lead = familiar_count(list(value)[:MAX_COLUMNS], kind_of) - familiar_count(inner[:MAX_COLUMNS], kind_of)
+        lead = familiar_count(list(value)[:MAX_COLUMNS], kind_of) - familiar_count(
+            inner[:MAX_COLUMNS], kind_of
+        )
         if lead > 0 or (lead == 0 and all(map(str.isdigit, inner))):
             columns = value.items()
             return [{name: cells.get(key) for name, cells in columns} | _key_as_id(key) for key in inner]
-        if not any(isinstance(cell, list) and cell and isinstance(cell[0], dict) for cell in parts[0].values()):
+        if not any(
+            isinstance(cell, list) and cell and isinstance(cell[0], dict) for cell in parts[0].values()
+        ):
             return [part | _key_as_id(key) for key, part in value.items()]
     return None
 
 
 def _key_as_id(key: str) -> dict[str, str]:
     """A key is the record's id, unless it is only a position."""
-    return {} if key.isdigit() and len(key) < 6 else {"record id": key}
+    return {} if key.isdigit() and len(key) < 6 else {_SOURCE_ID: key}

@@ -57,7 +57,8 @@ class GridTable(ExportTable):
         self._number = 0
 
     def rows(self) -> Generator[ExportRow, None, None]:
-        for self._number, cells in enumerate(self._grid, 1):
+        for number, cells in enumerate(self._grid, 1):
+            self._number = number
             fault = "not a record" if self.names and not cells else None
             yield self._number, cells + [""] * (self._width - len(cells)), fault
 

@@ -37,21 +37,26 @@ def sheet_tables(source: Source, max_bytes: int) -> list[ExportTable]:
     with _reporting_damage():
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         return [
-            SheetTable(book, sheet.name, sheet.visible != SheetVisibleEnum.Visible, padding.get(sheet.name, {}))
+            SheetTable(
+                book, sheet.name, sheet.visible != SheetVisibleEnum.Visible, padding.get(sheet.name, {})
+            )
             for sheet in book.sheets_metadata
             if sheet.typ == SheetTypeEnum.WorkSheet
         ]
 
 
 class SheetTable(ExportTable):
-    def __init__(self, book: CalamineWorkbook, name: str, hidden: bool, padding: dict[tuple[int, int], int]) -> None:
-        self._book, self.name, self.hidden, self._padding = book, name, hidden, padding
+    def __init__(
+        self, book: CalamineWorkbook, name: str, hidden: bool, padding: dict[tuple[int, int], int]
+    ) -> None:
+        self._book, self.hidden, self._padding = book, hidden, padding
+        self.name = self._title = name
         self._number = 0
 
     @cached_property
     def _sheet(self) -> CalamineSheet:
         with _reporting_damage():
-            return self._book.get_sheet_by_name(self.name)
+            return self._book.get_sheet_by_name(self._title)
 
     def rows(self) -> Generator[ExportRow, None, None]:
         if not self._sheet.start:
@@ -130,7 +135,7 @@ def _zero_padding(content: bytes) -> _Padding:
         book = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
         with closing(book):
             for sheet in book.worksheets:
-                sheet.reset_dimensions()  # type: ignore[attr-defined]
+                sheet.reset_dimensions()
                 padding[sheet.title] = {
                     (row, column): len(cell.number_format)
                     for row, cells in enumerate(sheet.iter_rows())

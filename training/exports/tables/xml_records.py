@@ -16,7 +16,9 @@ from callcode.training.word_lists import word_list
 _SPREADSHEET = "{urn:schemas-microsoft-com:office:spreadsheet}"
 _SCHEMA_NAMESPACES = ("{http://www.w3.org/2001/XMLSchema", "{urn:schemas-microsoft-com:xml-")
 _ESCAPED = re.compile(r"_x([0-9A-F]{4})_")
-_BARE_AMPERSAND = re.compile(r"(<!\[CDATA\[.*?(?:\]\]>|\Z))|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x\w+);)", re.DOTALL)
+_BARE_AMPERSAND = re.compile(
+    r"(<!\[CDATA\[.*?(?:\]\]>|\Z))|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x\w+);)", re.DOTALL
+)
 _CONTROL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f]")
 
 
@@ -37,7 +39,9 @@ def xml_tables(content: str, kind_of: KindOf) -> list[ExportTable]:
         }
         return [document_table(_value(root, repeated), kind_of)]
     except ElementTree.ParseError as error:
-        raise InputError(f"It is not valid XML: {ErrorString(error.code)} (line {error.position[0]}).") from None
+        raise InputError(
+            f"It is not valid XML: {ErrorString(error.code)} (line {error.position[0]})."
+        ) from None
     except RecursionError:
         raise InputError("The XML is nested too deeply to be a list of calls.") from None
 
