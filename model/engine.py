@@ -17,7 +17,6 @@ from callcode.model.suggestion import Suggestion, show_facts, unknown_facts
 from callcode.rules.errors import InputError, LimitError
 from callcode.rules.findings import Reading
 from callcode.rules.profiles.profile import Code, Path
-from callcode.rules.reading import read
 from callcode.rules.vocabulary import UNCODABLE, natures
 
 MAX_NARRATIVE = 20_000
@@ -66,7 +65,7 @@ class Engine:
         check_narrative(narrative)
         local = self.agency.local_time(received_at)
         given = answered(answers) if answers else {}
-        reading = read(narrative, local)
+        reading = self.starter.reader.read(narrative, local)
         return self.scorer.score(reading, self.starter.predict(reading), local, given)
 
     def suggest_many(
@@ -84,7 +83,7 @@ class Engine:
                 try:
                     check_narrative(narrative)
                     local = self.agency.local_time(received_at)
-                    readings[at] = read(narrative, local), local
+                    readings[at] = self.starter.reader.read(narrative, local), local
                 except InputError as error:
                     results[at] = error
             estimates = self.starter.predict_many([reading for reading, _ in readings.values()], threads)

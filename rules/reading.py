@@ -33,14 +33,13 @@ class _Reader:
         check_keys(time["phrases"], _TIME_PHRASES, "lexicon/time.yaml")
         signs = {"sign": load("signs", vocabulary.natures())}
         self._phrases = Phrases(load("harm", ("weapon", "injury")) | time["phrases"] | self._flags | signs)
-        self._normaliser = Normaliser()
+        self.normaliser = Normaliser()
         self._languages = Languages()
         self._qualifier = Qualifier()
         self._amounts = Amounts(time)
         self._elapsed = ElapsedTimes(time, self._amounts)
 
-    def read(self, narrative: str, received_at: datetime | None) -> Reading:
-        text = self._normaliser.normalise(narrative)
+    def read(self, text: Text, received_at: datetime | None) -> Reading:
         reading = Reading([], [], {}, source=text)
         found = self._phrases.find(text.words)
         times = self._elapsed.find(text.words, found, received_at)
@@ -104,4 +103,9 @@ def _model_words(words: list[str], mentions: list[Mention]) -> list[str]:
 
 def read(narrative: str, received_at: datetime | None = None) -> Reading:
     """`received_at` is the local time of the call, against which clock times and dates are measured."""
-    return _reader().read(narrative, received_at)
+    return read_text(_reader().normaliser.normalise(narrative), received_at)
+
+
+def read_text(text: Text, received_at: datetime | None) -> Reading:
+    """The same for a narrative that is already normalised."""
+    return _reader().read(text, received_at)

@@ -8,7 +8,7 @@ from weakref import WeakValueDictionary
 
 from callcode.model.agency import Agency
 from callcode.model.engine import Engine
-from callcode.model.scoring.bundle import Bundle, unpack
+from callcode.model.scoring.bundle import MALFORMED, Bundle, damaged, unpack
 from callcode.model.scoring.history import HistoryModel
 from callcode.model.scoring.starter import StarterModel
 from callcode.rules.errors import InputError, NotFoundError
@@ -85,8 +85,11 @@ def _starter_of(bundle: Bundle) -> StarterModel:
 def bundle_engine(agency: str, store: "Store | None", bundle: Bundle | None) -> Engine:
     profile = find_profile(agency)
     if bundle:
-        history = HistoryModel.from_plain(bundle.parts["history"], profile)
-        return history_engine(agency, _starter_of(bundle), history, bundle.version)
+        try:
+            history, starter = HistoryModel.from_plain(bundle.parts["history"], profile), _starter_of(bundle)
+        except MALFORMED:
+            raise damaged(f"Model {bundle.version} of {agency}") from None
+        return history_engine(agency, starter, history, bundle.version)
     if profile is None:
         raise _unknown(store)
     starter, starter_version = load_starter()

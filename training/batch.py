@@ -4,24 +4,25 @@ import csv
 import gc
 import io
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import joblib
 import orjson
 
 from callcode.model.engine import Engine
 from callcode.model.suggestion import Suggestion
-from callcode.rules.errors import InputError, ModelError
+from callcode.rules.errors import InputError, ModelError, NotFoundError
 from callcode.training.agencies import existing_store, load_engine
 from callcode.training.exports.cells import safe_cell
 from callcode.training.exports.reader import Export
 from callcode.training.home import atomic_write
+from callcode.training.starter.build import recipe
 
 ENDINGS = (".jsonl", ".csv")
 CSV_COLUMNS = (
@@ -79,33 +80,48 @@ def _write(engine: Engine, rows: list[BatchRow], as_csv: bool, threads: int = 1)
     return content, len(results), sum([result["needs_review"] for result in results])
 
 
-@lru_cache(maxsize=1)
-def _worker_engine(agency: str, version: str, trained: bool, fingerprint: str | None) -> Engine:
-    if trained:
-        with existing_store() as store:
-            engine = load_engine(agency, store, version)
-    else:
-        engine = load_engine(agency, None)
-    gc.freeze()  # the engine lives to the end, so collections need not walk it
-    if _identity(engine)[2:] != (trained, fingerprint):
-        raise ModelError("A worker has another profile or model. Give it the same profiles and database.")
-    return engine
+class _Identity(NamedTuple):
+    """All that an engine's answers depend on. `release` is a hash of the rules and the scoring code."""
+
+    agency: str
+    trained: bool
+    model_version: str
+    profile: str | None
+    encoder: str
+    release: str
 
 
-def _identity(engine: Engine) -> tuple[str, str, bool, str | None]:
+def _identity(engine: Engine) -> _Identity:
     profile = engine.agency.profile
-    return (
+    return _Identity(
         engine.agency.name,
-        engine.version,
         engine.history is not None,
+        engine.version,
         profile.fingerprint if profile else None,
+        "on" if engine.starter.encoder else "off",
+        recipe(),
     )
 
 
-def _write_on_worker(
-    identity: tuple[str, str, bool, str | None], rows: list[BatchRow], as_csv: bool
-) -> Written:
-    return _write(_worker_engine(*identity), rows, as_csv)
+@lru_cache(maxsize=1)
+def _worker_engine(wanted: _Identity) -> Engine:
+    advice = "Give every worker the same release of callcode, set-up, profiles and database."
+    try:
+        with existing_store() if wanted.trained else nullcontext() as store:
+            engine = load_engine(wanted.agency, store, wanted.model_version if wanted.trained else None)
+    except NotFoundError:
+        raise ModelError(
+            f"A worker lacks model {wanted.model_version} of {wanted.agency}. {advice}"
+        ) from None
+    gc.freeze()  # the engine lives to the end, so collections need not walk it
+    for name, own, expected in zip(wanted._fields, _identity(engine), wanted, strict=True):
+        if own != expected:
+            raise ModelError(f"A worker's {name.replace('_', ' ')} is {own}, not {expected}. {advice}")
+    return engine
+
+
+def _write_on_worker(identity: _Identity, rows: list[BatchRow], as_csv: bool) -> Written:
+    return _write(_worker_engine(identity), rows, as_csv)
 
 
 @contextmanager

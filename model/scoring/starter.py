@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from typing import Any, Self
 
@@ -13,6 +13,7 @@ from callcode.model.scoring.encoder import Encoder
 from callcode.model.scoring.encoder_weights import EncoderWeights
 from callcode.model.scoring.estimate import Estimate
 from callcode.model.scoring.linear import LinearModel
+from callcode.model.scoring.reader import ModelReader
 from callcode.model.scoring.slots import Floats
 from callcode.rules.errors import ModelError
 from callcode.rules.findings import Reading
@@ -29,18 +30,23 @@ EncoderOpener = Callable[[EncoderWeights], Encoder]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class StarterModel:
-    """With no `encoder` the linear model serves alone, and `notice` says why if one was expected."""
+    """With no `encoder` the linear model serves alone, and `notice` says why if one was expected.
+
+    `reader` gives the readings that this model, and any agency's model fitted on it, expect.
+    """
 
     linear: LinearModel
     calibration: Calibration
     encoder: Encoder | None = None
     encoder_weights: EncoderWeights | None = None
     notice: str | None = None
+    reader: ModelReader = field(default_factory=ModelReader)
+    encoder_share: float = ENCODER_SHARE
 
     @cached_property
     def _nature_offsets(self) -> Floats:
         own = self.linear.nature_offsets
-        return own + ENCODER_SHARE * (self.encoder.nature_offsets - own) if self.encoder else own
+        return own + self.encoder_share * (self.encoder.nature_offsets - own) if self.encoder else own
 
     def predict(self, reading: Reading) -> Estimate:
         return self._estimate(reading, self.encoder.vector(reading) if self.encoder else None)
@@ -55,7 +61,7 @@ class StarterModel:
     def _estimate(self, reading: Reading, vector: Floats | None) -> Estimate:
         scores = self.linear.scores(reading)
         if self.encoder and vector is not None:
-            scores += ENCODER_SHARE * (self.encoder.scores(vector) - scores)
+            scores += self.encoder_share * (self.encoder.scores(vector) - scores)
         np.minimum(scores, _LARGEST_SCORE, out=scores)
         odds = np.exp(scores[:_NATURES])
         odds /= odds.sum()
@@ -63,6 +69,7 @@ class StarterModel:
 
     def to_plain(self) -> dict[str, Any]:
         plain = {**self.linear.to_plain(), "calibration": asdict(self.calibration)}
+        plain |= {"reader": self.reader.to_plain(), "encoder_share": self.encoder_share}
         if weights := self.encoder_weights:
             plain["encoder"] = {"base": weights.base, "outputs": weights.outputs, "arrays": weights.arrays}
         return plain
@@ -70,10 +77,11 @@ class StarterModel:
     @classmethod
     def from_plain(cls, plain: Mapping[str, Any], open_encoder: EncoderOpener) -> Self:
         linear, calibration = LinearModel.from_plain(plain), Calibration(**plain["calibration"])
+        reader = ModelReader.from_plain(plain.get("reader"))
         if "encoder" not in plain:
-            return cls(linear, calibration)
-        weights = EncoderWeights(**plain["encoder"])
+            return cls(linear, calibration, reader=reader)
+        weights, share = EncoderWeights(**plain["encoder"]), plain.get("encoder_share", ENCODER_SHARE)
         try:
-            return cls(linear, calibration, open_encoder(weights), weights)
+            return cls(linear, calibration, open_encoder(weights), weights, None, reader, share)
         except ModelError as error:
-            return cls(linear, calibration, notice=str(error))
+            return cls(linear, calibration, notice=str(error), reader=reader)

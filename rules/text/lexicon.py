@@ -82,6 +82,11 @@ def word_set(words: str) -> frozenset[str]:
     return frozenset().union(*(word_class(word[1:]) if word[0] == "@" else (word,) for word in words.split()))
 
 
+def inline_classes(phrases: str) -> str:
+    """The same phrases, with each `@name` written out as its entries."""
+    return re.sub(r"@\w+", lambda name: "/".join(map("+".join, _choices(name[0]))), phrases)
+
+
 def spell_out(phrases: str) -> list[tuple[str, ...]]:
     """Every sequence of words that a list of phrases stands for."""
     spelled: list[tuple[str, ...]] = []

@@ -1,12 +1,15 @@
 """Turn a narrative into plain lower-case words that say nothing of anyone's race, religion or name."""
 
 import re
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from callcode.rules.text.identity import Descriptions
-from callcode.rules.text.lexicon import PUNCTUATION, Phrases, by_form, load, word_class
+from callcode.rules.text.lexicon import PUNCTUATION, Phrases, by_form, inline_classes, load, word_class
 from callcode.rules.text.names import PersonNames
 from callcode.rules.text.places import PlaceNames
 from callcode.rules.text.text import Text
@@ -25,11 +28,30 @@ _CLOCK_TIME = re.compile(r"1[0-2][0-5]\d")
 _NEAR = 12
 _PIECE = re.compile(r"\d+(?:\.\d+)?|[^\W\d]+")
 _ENDINGS = {"m": "am", "re": "are", "ve": "have", "ll": "will", "d": "would"}
+_CLASSES = (
+    *("contracted", "open_ended", "after_quantity", "road", "before_time", "after_time"),
+    *("before_number", "street", "not_in_street_name"),
+)
+
+Classes = Mapping[str, frozenset[str]]
+
+
+@cache
+def current_shorthand() -> dict[str, Any]:
+    """shorthand.yaml and the word classes that say where it applies, as plain data for a model to store."""
+    table = load("shorthand", ("words", "codes", "phrases", "after", "repaired", "never_repaired"))
+    return {
+        **table,
+        "phrases": {meaning: inline_classes(phrases) for meaning, phrases in table["phrases"].items()},
+        "classes": {name: sorted(word_class(name)) for name in _CLASSES},
+    }
 
 
 class Normaliser:
-    def __init__(self) -> None:
-        shorthand = load("shorthand", ("words", "codes", "phrases", "after", "repaired", "never_repaired"))
+    def __init__(self, shorthand: Mapping[str, Any] | None = None) -> None:
+        """`shorthand` is what `current_shorthand()` gives, or gave in an earlier release."""
+        shorthand = shorthand or current_shorthand()
+        self._classes = {name: frozenset(shorthand["classes"].get(name, ())) for name in _CLASSES}
         self._descriptions = Descriptions()
         self._places = PlaceNames()
         self._spellings = by_form(shorthand["words"]) | self._descriptions.spellings | _MARKS
@@ -79,7 +101,7 @@ class Normaliser:
         if stem and ending:
             if ending == "t":
                 return (*self._respell(stem.removesuffix("n") or stem), "not")
-            if stem in word_class("contracted"):
+            if stem in self._classes["contracted"]:
                 return (stem, _ENDINGS.get(ending, "is"))
             return self._respell(stem)
         if token.isalpha():
@@ -98,7 +120,7 @@ class Normaliser:
 
     def _end_lines(self, text: Text) -> None:
         """A new line ends a clause unless the line was plainly wrapped."""
-        words, open_ended = text.words, word_class("open_ended")
+        words, open_ended = text.words, self._classes["open_ended"]
         text.rewrite(
             [
                 (at, at + 1, "" if words[at - 1] in open_ended or words[at + 1] == "ago" else ".")
@@ -108,28 +130,30 @@ class Normaliser:
         )
 
     def _expand_codes(self, text: Text) -> None:
-        words = text.words
+        words, classes = text.words, self._classes
         changes = []
         for at, word in enumerate(words):
             if word not in self._codes:
                 continue
-            counted = words[at + 1] in word_class("after_quantity")
+            counted = words[at + 1] in classes["after_quantity"]
             if "-" in word and counted:
                 changes.append((at, at + 1, word.replace("-", " - ")))
-            elif "-" in word or not (counted or _is_address(words, at) or _is_time(words, at)):
+            elif "-" in word or not (
+                counted or _is_address(words, at, classes) or _is_time(words, at, classes)
+            ):
                 changes.append((at, at + 1, self._codes[word]))
         text.rewrite(changes)
 
 
-def _is_time(words: list[str], at: int) -> bool:
+def _is_time(words: list[str], at: int, classes: Classes) -> bool:
     """Whether a highway patrol code such as 1141 is more likely a clock time or a house number."""
     if not _ELEVEN_CODE.fullmatch(words[at]):
         return False
-    if word_class("road").isdisjoint(words[max(at - _NEAR, 0) : at + _NEAR]):
+    if classes["road"].isdisjoint(words[max(at - _NEAR, 0) : at + _NEAR]):
         return True
     if words[at] >= "1160":
         return False
-    if words[at - 1] in word_class("before_time") or words[at + 1] in word_class("after_time"):
+    if words[at - 1] in classes["before_time"] or words[at + 1] in classes["after_time"]:
         return True
     if words[at - 1] in (".", ",") and words[at + 1] in (",", "caller", "update"):
         return True
@@ -137,15 +161,16 @@ def _is_time(words: list[str], at: int) -> bool:
     return any(_CLOCK_TIME.fullmatch(word) and word not in ("1125", "1126", "1141") for word in near)
 
 
-def _is_address(words: list[str], at: int) -> bool:
-    return words[at - 1] in word_class("before_number") or names_street(words, at + 1)
+def _is_address(words: list[str], at: int, classes: Classes) -> bool:
+    return words[at - 1] in classes["before_number"] or names_street(words, at + 1, classes)
 
 
-def names_street(words: list[str], at: int) -> bool:
+def names_street(words: list[str], at: int, classes: Classes | None = None) -> bool:
     """Whether a street's name starts here, as in "Elm St" or "N Old Mill Road"."""
+    listed = classes.__getitem__ if classes else word_class
     for word in words[at : at + 4]:
-        if word in word_class("street"):
+        if word in listed("street"):
             return True
-        if word in PUNCTUATION or word in word_class("not_in_street_name"):
+        if word in PUNCTUATION or word in listed("not_in_street_name"):
             break
     return False

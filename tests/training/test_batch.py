@@ -1,5 +1,6 @@
 import pytest
 
+from callcode.rules.errors import ModelError
 from callcode.training import batch
 from callcode.training.exports.reader import open_export
 
@@ -30,3 +31,20 @@ def test_a_dask_cluster_gives_the_same_file(results):
 
     with LocalCluster(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster:
         assert results(dask=cluster.scheduler_address) == results(jobs=1)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"model_version": "starter-0123456789"}, "model version is"),
+        ({"profile": "other"}, "profile is"),
+        ({"encoder": "other"}, "encoder is"),
+        ({"release": "other"}, "release is"),
+        ({"model_version": "history-0123456789", "trained": True}, "lacks model history-0123456789"),
+    ],
+)
+def test_a_worker_that_would_answer_differently_is_refused(engine, monkeypatch, change, cause):
+    wanted = batch._identity(engine)._replace(**change)
+    monkeypatch.setattr(batch.gc, "freeze", lambda: None)
+    with pytest.raises(ModelError, match=cause):
+        batch._write_on_worker(wanted, [(2, None, "loud party", None, None)], False)

@@ -10,7 +10,6 @@ from callcode.model.scoring.bundle import Bundle
 from callcode.rules.errors import InputError
 from callcode.rules.profiles.paths import Outcome
 from callcode.rules.profiles.profile import CodeBook
-from callcode.rules.reading import read
 from callcode.training.evaluation import figures as measure
 from callcode.training.evaluation.figures import Attempt, share
 from callcode.training.evaluation.keyword_baseline import KeywordRules
@@ -42,14 +41,16 @@ def evaluate(
     by_model: list[Attempt] = []
     hybrid: list[Attempt] = []
     for done, (_, call) in enumerate(scored, 1):
-        local = agency.local_time(call.received_at)
-        reading = read(call.narrative[:MAX_NARRATIVE], local)
-        outcomes = rules.outcomes(reading) or [Outcome(None, None)]
+        served = engine.score(call.narrative[:MAX_NARRATIVE], call.received_at)
+        outcomes = rules.outcomes(served.reading) or [Outcome(None, None)]
         by_rules.append(
             Attempt(call.code, call.priority, [o.code for o in outcomes], outcomes[0].priority, 0)
         )
-        for attempts, shown in ((by_model, replace(reading, facts={})), (hybrid, reading)):
-            attempts.append(measure.attempt(call, engine.decide(engine.scorer.score(shown, local, {}))))
+        unbound = engine.scorer.score(
+            replace(served.reading, facts={}), served.estimate, served.received_at, {}
+        )
+        by_model.append(measure.attempt(call, engine.decide(unbound)))
+        hybrid.append(measure.attempt(call, engine.suggest(call.narrative[:MAX_NARRATIVE], call.received_at)))
         advance(done / len(scored))
 
     seen = int(fitted_on(bundle, [call for _, call in scored]).sum())

@@ -24,8 +24,9 @@ from callcode.model.scoring.starter import StarterModel
 from callcode.rules.errors import InputError, LimitError
 from callcode.rules.findings import Reading
 from callcode.rules.profiles.profile import Profile
-from callcode.rules.reading import read
 from callcode.rules.vocabulary import natures
+from callcode.training.history.repeats import repeat_groups
+from callcode.training.history.terms import common_terms, terms_of, without_rare_terms
 from callcode.training.linear.matrices import encode_all
 from callcode.training.starter.examples import read_corpus
 
@@ -80,7 +81,7 @@ class EncodedCalls:
     An anchor is a narrative of the starter corpus under the profile's own code, or under DEFER if the
     history lacks that code. Without them, a history of three codes would claim every call for those three.
     `targets` index `labels`, and are -1 for a code that the profile does not have. `ranks` count the
-    examples from the oldest.
+    examples from the oldest. Examples that repeat one call share a number in `groups`.
     """
 
     examples: Sequence[Labelled]
@@ -93,6 +94,7 @@ class EncodedCalls:
     estimates: list[Estimate]
     times: list[datetime | None]
     ranks: Indices
+    groups: Indices
     terms: sparse.csr_matrix
     dense: Floats
     targets: Indices
@@ -120,6 +122,7 @@ def _ranks(times: Sequence[datetime | None]) -> Indices:
 
 
 def _titles(readings: Sequence[Reading], vocabulary: Vocabulary, starter: StarterModel) -> Titles:
+    read = starter.reader.read
     terms, vectors = encode_all(vocabulary, readings)
     # A code such as 415 or DEFER says nothing of its calls.
     worded = np.array([any(map(str.isalpha, reading.words)) for reading in readings], np.float32)[:, None]
@@ -139,7 +142,7 @@ def reference_calls(starter: StarterModel, profile: Profile, start: int, count: 
     )
     random.Random(0).shuffle(corpus)
     narratives, scorer = corpus[start : start + count], CodeScorer(Agency.from_profile(profile), None)
-    codes, readings = [*scorer.table.codes, DEFER], list(map(read, narratives))
+    codes, readings = [*scorer.table.codes, DEFER], list(map(starter.reader.read, narratives))
     estimates = starter.predict_many(readings, cpu_count())
     return [
         LabelledCall(narrative, None, codes[scorer.score(reading, estimate, None, {}).codes.argmax()])
@@ -169,11 +172,15 @@ def _labels(examples: Sequence[Labelled], profile: Profile | None) -> list[str]:
     return [*labels, DEFER] if profile else labels
 
 
-def _vocabulary(readings: Sequence[Reading], starter: StarterModel, labels: int) -> Vocabulary:
-    """Rare terms are dropped until the weights fit in memory and load quickly."""
+def _vocabulary(
+    readings: Sequence[Reading], allowed: set[str], starter: Vocabulary, labels: int
+) -> Vocabulary:
+    """Besides what `without_rare_terms` drops, the rarest go until the weights fit in memory."""
     min_count = 1 + (len(readings) > 3000) + len(readings) // 40_000
     while True:
-        vocabulary = Vocabulary.fit(readings, starter.linear.vocabulary.concepts, min_count)
+        vocabulary = without_rare_terms(
+            Vocabulary.fit(readings, starter.concepts, min_count), allowed, starter
+        )
         if len(vocabulary.terms) * labels <= _MOST_WEIGHTS:
             return vocabulary
         min_count *= 2
@@ -191,7 +198,7 @@ def encode_calls(
     profile: Profile | None,
     advance: Callable[[float], None],
 ) -> EncodedCalls:
-    labels = _labels(examples, profile)
+    labels, read = _labels(examples, profile), starter.reader.read
     position = {label: index for index, label in enumerate(labels)}
     anchors = reference_calls(starter, profile, 0, _ANCHORS) if profile else []
     calls = [*examples, *anchors]
@@ -203,7 +210,12 @@ def encode_calls(
         # The way back to each narrative's characters would double the memory.
         readings += [replace(reading, source=None) for reading in map(read, narratives, times[chunk])]
     titles = [read(profile.codes[label].title if profile and label else label) for label in labels]
-    vocabulary = _vocabulary([*readings, *titles], starter, len(labels))
+    count, public = len(examples), starter.linear.vocabulary
+    groups = repeat_groups([reading.words for reading in readings[:count]], times[:count])
+    allowed = common_terms(readings[:count], times, groups, public) | terms_of(titles, public)
+    # Every model of a profile holds the anchors' terms, so they say nothing of an agency's calls.
+    allowed |= terms_of(readings[count:], public)
+    vocabulary = _vocabulary([*readings, *titles], allowed, public, len(labels))
     estimates: list[Estimate] = []
     blocks, dense = [], np.empty((len(calls), len(input_names())), np.float32)
     for chunk in _chunks(len(calls), lambda share: advance((1 + 4 * share) / 5)):
@@ -224,7 +236,8 @@ def encode_calls(
         readings,
         estimates,
         times,
-        _ranks(times[: len(examples)]),
+        _ranks(times[:count]),
+        groups,
         sparse.vstack(blocks, format="csr"),
         dense,
         np.array(targets),

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.special import softmax
-from sklearn.model_selection import KFold
 
 from callcode.model.scoring.calibration import Calibration
 from callcode.model.scoring.history import DEFER, HistoryModel
@@ -17,6 +16,7 @@ from callcode.rules.errors import InputError
 from callcode.rules.profiles.profile import Profile
 from callcode.training.history.calls import EncodedCalls, Labelled, encode_calls
 from callcode.training.history.members import Members, usual_blend
+from callcode.training.history.repeats import split_folds, without_repeats_of
 from callcode.training.history.tuning import (
     blended_scores,
     both_sides,
@@ -63,26 +63,24 @@ def out_of_fold(
     calls = encode_calls(examples, starter, profile, part(advance, 0, 0.2))
     rows, everyone = calls.oldest_first(), np.arange(len(examples))
     check_enough(len(rows))
-    settings = _tune(calls, _fold_splits(rows, everyone, folds), part(advance, 0.2, 1))
+    settings = _tune(calls, _fold_splits(calls, rows, everyone, folds), part(advance, 0.2, 1))
     codes, probabilities = settings.held_out
     return Prediction(codes, _calibrated(probabilities[settings.rows.argsort()], settings.calibration))
 
 
-def split_folds(rows: Indices, folds: int) -> list[Indices]:
-    """`rows` shuffled into `folds` parts of like size. With too few rows, the last parts are empty."""
-    if len(rows) < folds:
-        return np.array_split(rows, folds)
-    return [np.sort(rows[held]) for _, held in KFold(folds, shuffle=True, random_state=0).split(rows)]
-
-
 def choose_settings(calls: EncodedCalls, rows: Indices, advance: Progress) -> Settings:
-    """`rows` are oldest first."""
+    """Choose the blend, the profile's share and the calibration on held-out `rows`, given oldest first."""
     check_enough(len(rows))
     if len(rows) >= _ENOUGH_TO_HOLD_OUT:
         count = min(int(len(rows) * _HELD_OUT_SHARE), _MOST_HELD_OUT)
         starts = (len(rows) - 2 * count, len(rows) - count)
-        return _tune(calls, [(rows[:at], rows[at : at + count]) for at in starts], advance, periods=2)
-    return _tune(calls, _fold_splits(rows, rows, _FOLDS_WITH_ANCHORS if calls.profile else _FOLDS), advance)
+        periods = [(rows[:at], rows[at : at + count]) for at in starts]
+        splits = [(without_repeats_of(earlier, held, calls.groups), held) for earlier, held in periods]
+        # Where most calls are repeats, too few earlier ones are left.
+        if all(len(fitted) >= count for fitted, _ in splits):
+            return _tune(calls, splits, advance, periods=2)
+    folds = _FOLDS_WITH_ANCHORS if calls.profile else _FOLDS
+    return _tune(calls, _fold_splits(calls, rows, rows, folds), advance)
 
 
 def fit_model(calls: EncodedCalls, rows: Indices, settings: Settings) -> HistoryModel:
@@ -103,9 +101,16 @@ def check_enough(calls: int) -> None:
         raise InputError(f"Learning needs at least {FEWEST_CALLS} coded calls, and there are {calls}.")
 
 
-def _fold_splits(rows: Indices, tested: Indices, folds: int) -> list[tuple[Indices, Indices]]:
-    """For each fold, the rows to fit and the rows to hold out."""
-    return [(rows[~np.isin(rows, held)], held) for held in split_folds(tested, folds) if len(held)]
+def _fold_splits(
+    calls: EncodedCalls, rows: Indices, tested: Indices, folds: int
+) -> list[tuple[Indices, Indices]]:
+    """For each fold of `tested`, the `rows` to fit and the rows to hold out.
+
+    If every row repeats one call, there is no other to test on, and each row is its own group.
+    """
+    groups = calls.groups if len(np.unique(calls.groups[rows])) > 1 else np.arange(len(calls.groups))
+    splits = [(without_repeats_of(rows, held, groups), held) for held in split_folds(tested, groups, folds)]
+    return [(fitted if len(fitted) else rows, held) for fitted, held in splits]
 
 
 def _tune(

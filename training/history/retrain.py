@@ -11,8 +11,9 @@ from callcode.training.agencies import bundle_engine, history_engine, load_bundl
 from callcode.training.evaluation.figures import Figures, attempt_all, figures
 from callcode.training.history.bundle import fitted_on, pack_model
 from callcode.training.history.calls import EncodedCalls, Labelled, encode_calls, unseen_reference_calls
-from callcode.training.history.fit import FEWEST_CALLS, choose_settings, fit_model, split_folds
+from callcode.training.history.fit import FEWEST_CALLS, choose_settings, fit_model
 from callcode.training.history.gate import Comparison, contradiction, implausibility, shortfall
+from callcode.training.history.repeats import split_folds
 from callcode.training.history.train import learnable
 from callcode.training.progress import Progress, StepProgress, part, step
 from callcode.training.starter.build import load_starter
@@ -98,8 +99,9 @@ def retrain(agency: str, store: Store, advance: StepProgress) -> RetrainResult:
         current, examples, seen, new, step(advance, "Refitting the current model", 0.25, 0.4)
     )
     evidence, comparing = _Evidence(), step(advance, "Comparing", 0.4, 0.85)
+    folds = split_folds(np.concatenate([settled, corrected]), calls.groups, _FOLDS)
     for fold, (some_settled, some_corrected) in enumerate(
-        zip(split_folds(settled, _FOLDS), split_folds(corrected, _FOLDS), strict=True), 1
+        [(np.intersect1d(one, settled), np.intersect1d(one, corrected)) for one in folds], 1
     ):
         held = np.concatenate([some_settled, some_corrected])
         candidate = candidates.without(held)

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from callcode.model.decision.code_scores import CodeScores
-from callcode.rules.reading import read
 from callcode.rules.vocabulary import UNCODABLE, natures
 from callcode.training.exports.records import Call
 from callcode.training.history.calls import LabelledCall
@@ -62,7 +61,8 @@ class CallChecker:
         """A model's doubt, with the words that say most about the kind of incident as its evidence."""
         if concern.kind != "model" or concern.code is None:
             return concern
-        starter, reading = self._reference.starter, read(narrative)
+        starter = self._reference.starter
+        reading = starter.reader.read(narrative)
         nature = int(starter.predict(reading).natures.argmax())
         words = starter.linear.top_words(reading, nature) if reading.words and nature != _UNCODABLE else []
         found = filter(None, (re.search(rf"\b{re.escape(word)}\b", narrative, re.I) for word in words))
@@ -107,7 +107,7 @@ class CallChecker:
         ), likely
 
     def _thinness(self, text: LabelledCall, scored: CodeScores | None, label_score: LabelScore) -> float:
-        reading = scored.reading if scored else read(text.narrative)
+        reading = scored.reading if scored else self._reference.starter.reader.read(text.narrative)
         if not reading.words:
             return 1
         if self._reference.calls_by_code and label_score.confidence >= _SURE:

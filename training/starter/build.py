@@ -16,6 +16,7 @@ from callcode.model.scoring.bundle import pack, unpack
 from callcode.model.scoring.calibration import Calibration
 from callcode.model.scoring.encoder_weights import SHIPPED, EncoderWeights
 from callcode.model.scoring.linear import LinearModel
+from callcode.model.scoring.reader import ModelReader
 from callcode.model.scoring.starter import StarterModel
 from callcode.rules.errors import ModelError
 from callcode.training import linear
@@ -30,7 +31,7 @@ _NOT_IN_RECIPE = frozenset(("__pycache__", "profiles", "encoder", "calibration")
 
 
 @cache
-def _recipe() -> str:
+def recipe() -> str:
     """A hash of the corpus and of the code and data that turn it into the linear model."""
     digest = hashlib.sha256()
     for module_file in (rules.__file__, scoring.__file__, linear.__file__, __file__):
@@ -61,7 +62,8 @@ def _build() -> bytes:
         examples = read_corpus()
         model = fit_linear(examples, advance)
     about = {"data": f"{len(examples):,} model-written narratives"}
-    return pack("starter", about, {"linear": model.to_plain()})[1]
+    # The reader is here so that another shorthand gives another version.
+    return pack("starter", about, {"linear": model.to_plain(), "reader": ModelReader().to_plain()})[1]
 
 
 def _build_apart() -> bytes:
@@ -98,7 +100,7 @@ def _load(path: Path, switched_off: bool) -> tuple[StarterModel, str]:
 
 
 def starter_path() -> Path:
-    return home() / "cache" / f"starter-{_recipe()}.model"
+    return home() / "cache" / f"starter-{recipe()}.model"
 
 
 def load_starter() -> tuple[StarterModel, str]:
