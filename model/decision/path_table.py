@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
+from scipy import sparse
 
 from callcode.model.decision.beliefs import Beliefs, refine
 from callcode.model.scoring.estimate import OWN_FACTS
@@ -72,9 +73,10 @@ class PathTable:
             frozenset([conditions.setdefault(c, len(conditions)) for c in p.conditions]) for p in self.paths
         )
         self._clause_of = np.array([clauses.setdefault(row, len(clauses)) for row in rows])
-        self._members = np.zeros((len(clauses), len(conditions)), np.float32)
+        members = np.zeros((len(clauses), len(conditions)), np.float32)
         for row, index in clauses.items():
-            self._members[index, list(row)] = 1
+            members[index, list(row)] = 1
+        self._members = sparse.csr_array(members)
         self._masks = np.zeros((len(conditions), len(slots())), np.float32)
         self._on_fact: dict[str, list[tuple[int, Condition]]] = {}
         for condition, index in conditions.items():
@@ -113,7 +115,7 @@ class PathTable:
         """Each path's product of chances, as a sum of logarithms: one matrix product does them all."""
         logs = np.log(chances, out=np.full_like(chances, _NEVER), where=chances > 0)
         places = self._clause_place + beliefs.row_of.take(self.nature_of)
-        product: Floats = np.exp(self._members.dot(logs)).take(places)
+        product: Floats = np.exp(self._members @ logs).take(places)
         return product
 
     def given_nature(self, beliefs: Beliefs) -> Floats:
