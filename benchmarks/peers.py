@@ -1,4 +1,6 @@
-"""The classifiers that callcode is measured against. fastText comes with the `bench` extra."""
+"""The classifiers that callcode is measured against. fastText and sentence-transformers come with the
+`bench` extra.
+"""
 
 import re
 import tempfile
@@ -8,8 +10,12 @@ from typing import Any
 
 import numpy as np
 from sklearn.feature_extraction.text import TfidfVectorizer
+from sklearn.linear_model import LogisticRegression
 from sklearn.pipeline import Pipeline, make_pipeline, make_union
 from sklearn.svm import LinearSVC
+
+from callcode.model.scoring.encoder import ENCODER_DIMENSIONS
+from callcode.training.starter.encoder.base_model import BASE
 
 _LABEL = "__label__"
 
@@ -62,6 +68,22 @@ class FastText:
     def top3(self, narratives: Sequence[str]) -> list[list[str]]:
         labels, _ = self.model.predict([_tokens(narrative) for narrative in narratives], k=3)
         return [[self._codes[int(label.removeprefix(_LABEL))] for label in row] for row in labels]
+
+
+class SentenceTransformers:
+    """callcode's own base encoder as that library runs it, under a logistic head."""
+
+    name = "sentence-transformers + logistic head"
+
+    def __init__(self, narratives: Sequence[str], codes: Sequence[str]) -> None:
+        from sentence_transformers import SentenceTransformer, models
+
+        words = models.Transformer(BASE.name)
+        self._encoder = SentenceTransformer(modules=[words, models.Pooling(ENCODER_DIMENSIONS)], device="cpu")
+        self._head = LogisticRegression().fit(self._encoder.encode(list(narratives)), codes)
+
+    def predict(self, narratives: Sequence[str]) -> list[str]:
+        return list(self._head.predict(self._encoder.encode(list(narratives))))
 
 
 def _tokens(narrative: str) -> str:

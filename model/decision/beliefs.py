@@ -18,8 +18,8 @@ from callcode.rules.vocabulary import facts, natures, refinements
 SUGGESTED = {"weapon": 0.5, "injury": 0.5, "minutes": 0.85}
 # The least chance of a nature that a sign points to.
 SIGN = 0.5
-# With no time stated and no sign that it is cold, a caller is reporting it now. Its odds rise by this.
-LIVE_ODDS = 3.0
+# With no time stated and no sign that it is cold, a caller is reporting it now. These odds rise.
+LIVE_ODDS = {("timing", "in_progress"): 2.0, ("minutes", "0"): 3.0}
 _OWN_ROWS = np.arange(OWN_FACTS)
 # The last place is for paths with no nature.
 _SHARED_ROW = np.full(len(natures()) + 1, OWN_FACTS)
@@ -120,7 +120,7 @@ def _suggest(values: Floats, fact: str, found: Finding) -> None:
 @cache
 def _toward_live() -> Floats:
     factors = np.ones(len(slots()), np.float32)
-    factors[slots()["minutes", "0"]] = LIVE_ODDS
+    factors[[slots()[value] for value in LIVE_ODDS]] = list(LIVE_ODDS.values())
     return factors
 
 

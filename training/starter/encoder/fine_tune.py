@@ -8,7 +8,7 @@ A run that is stopped goes on from the last checkpoint in WORK_FOLDER.
 import argparse
 import time
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from random import Random
 from typing import Any, NamedTuple
@@ -19,21 +19,44 @@ from transformers import BertModel
 
 from callcode.model.scoring.encoder_text import WINDOW, token_ids
 from callcode.model.scoring.encoder_weights import SHIPPED, EncoderWeights
-from callcode.model.scoring.outputs import output_groups, output_names
+from callcode.model.scoring.outputs import OutputMap, output_groups, output_names
 from callcode.rules.reading import read
 from callcode.rules.vocabulary import natures
 from callcode.training.starter.encoder.base_model import BASE
 from callcode.training.starter.examples import CorpusLine, label_matrix, read_corpus, read_phrases
 from callcode.training.starter.noise import Noise
 
-# How often the run sees each line of a voice. The large voices repeat themselves most.
-PASSES = defaultdict(
-    lambda: 2.0,
-    {"cad-notes": 1.2, "log-prose": 1.0, "callers": 1.2, "phrases": 0.6, "transcripts": 1.5, "spanish": 1.5},
+
+class Round(NamedTuple):
+    """One rise and fall of the learning rate. `passes` is how often it sees each line, by voice."""
+
+    layer_rate: float
+    usual_passes: float
+    passes: Mapping[str, float]
+
+
+_HARDEST = ("borderline-notes", "borderline-summaries", "callers-transcribed", "long-recordings", "oblique")
+# The first round learns the natures, and the second the lines between them. The large voices repeat
+# themselves most, so they get the fewest passes.
+ROUNDS = (
+    Round(
+        layer_rate=1.8e-4,
+        usual_passes=2,
+        passes={"cad-notes": 1.2, "callers": 1.2, "log-prose": 1, "phrases": 0.6}
+        | {"spanish": 1.5, "transcripts": 1.5}
+        | dict.fromkeys(_HARDEST, 0),
+    ),
+    Round(
+        layer_rate=1.4e-4,
+        usual_passes=1,
+        passes={"cad-notes": 0.7, "callers": 0.5, "log-prose": 0.5, "phrases": 0.6}
+        | {"summaries": 1.5, "transcripts": 0.6}
+        | dict.fromkeys(_HARDEST, 2),
+    ),
 )
 FROZEN_LAYERS = 4
 BATCH = 32
-LAYER_RATE, HEAD_RATE, OFFSET_RATE, WARM_UP = 1.8e-4, 2e-3, 2e-2, 0.05
+HEAD_RATE, OFFSET_RATE, WARM_UP = 2e-3, 2e-2, 0.05
 FACT_WEIGHT, SMOOTHING, TOKEN_DROPOUT = 0.35, 0.05, 0.04
 _CENTROID_LINES, _CENTROID_SCALE = 8, 8.0
 _SHORTEST_ROW = 48
@@ -89,6 +112,17 @@ class Classifier(torch.nn.Module):
         return total / len(batch)
 
     @torch.no_grad()
+    def start_from(self, weights: EncoderWeights) -> None:
+        for name, parameter in self.bert.named_parameters():
+            parameter.copy_(torch.tensor(weights.trained(name, parameter.detach().numpy())))
+        outputs, heads = OutputMap(weights.outputs), weights.arrays
+        self.centre.copy_(torch.tensor(heads["head.centre"]))
+        self.head.weight.copy_(torch.tensor(outputs.weights(heads["head.weights"]).T))
+        self.head.bias.copy_(torch.tensor(outputs.bias(heads["head.bias"])))
+        offsets = outputs.nature_offsets(heads["head.nature_offsets"])
+        self.nature_offsets[:, len(natures()) :] = torch.tensor(offsets)
+
+    @torch.no_grad()
     def start_heads(self, samples: Sequence[Sample]) -> None:
         """A nature starts at the centre of a few of its lines, and a fact at its rate in each nature."""
         by_nature: dict[int, list[list[int]]] = defaultdict(list)
@@ -112,17 +146,17 @@ class Classifier(torch.nn.Module):
             self.nature_offsets[:, group] -= self.nature_offsets[:, group].mean(1, keepdim=True)
 
 
-def _schedule() -> list[CorpusLine]:
-    """Every line the run will see, in order. A line's repeats fall in different parts of the run."""
-    random, timed = Random(0), []
+def _schedule(number: int) -> list[CorpusLine]:
+    """Every line that a round will see, in order. A line's repeats fall in different parts of it."""
+    random, timed, plan = Random(number), [], ROUNDS[number]
     for line in [*read_corpus(), *read_phrases()]:
-        count = int(PASSES[line.voice] + random.random())
+        count = int(plan.passes.get(line.voice, plan.usual_passes) + random.random())
         timed += [((repeat + random.random()) / count, line) for repeat in range(count)]
-    return Noise(seed=1).vary([line for _, line in sorted(timed, key=lambda pair: pair[0])])
+    return Noise(seed=number + 1).vary([line for _, line in sorted(timed, key=lambda pair: pair[0])])
 
 
-def _samples() -> list[Sample]:
-    tokenizer, lines, random = Tokenizer.from_pretrained(BASE.name), _schedule(), Random(0)
+def _samples(number: int) -> list[Sample]:
+    tokenizer, lines, random = Tokenizer.from_pretrained(BASE.name), _schedule(number), Random(number)
     tokenizer.no_padding()
     tokenizer.no_truncation()
     first, last = tokenizer.encode("").ids
@@ -148,12 +182,15 @@ def _trained(model: Classifier) -> EncoderWeights:
     return EncoderWeights.from_changes(BASE.name, output_names(), arrays)
 
 
-def fine_tune(folder: Path) -> EncoderWeights:
+def _train_round(number: int, folder: Path, earlier: EncoderWeights | None) -> EncoderWeights:
     """Each checkpoint also leaves the weights so far in `folder`, as latest.safetensors."""
     torch.manual_seed(0)
-    model, checkpoint = Classifier(), folder / "checkpoint.pt"
+    model, checkpoint = Classifier(), folder / f"checkpoint-{number + 1}.pt"
     groups: list[dict[str, Any]] = [
-        {"params": [p for p in model.bert.parameters() if p.requires_grad], "peak": LAYER_RATE},
+        {
+            "params": [p for p in model.bert.parameters() if p.requires_grad],
+            "peak": ROUNDS[number].layer_rate,
+        },
         {"params": model.head.parameters(), "peak": HEAD_RATE},
         {"params": [model.nature_offsets], "peak": OFFSET_RATE},
     ]
@@ -164,8 +201,11 @@ def fine_tune(folder: Path) -> EncoderWeights:
         optimiser.load_state_dict(saved["optimiser"])
         samples, done = [Sample(*sample) for sample in saved["samples"]], saved["step"]
     else:
-        samples, done = _samples(), 0
-        model.start_heads(samples)
+        samples, done = _samples(number), 0
+        if earlier:
+            model.start_from(earlier)
+        else:
+            model.start_heads(samples)
     steps, losses, start = len(samples) // BATCH, [], time.monotonic()
     print(f"{steps:,} steps over {sum(len(sample.tokens) for sample in samples):,} tokens", flush=True)
     for step in range(done + 1, steps + 1):
@@ -188,6 +228,16 @@ def fine_tune(folder: Path) -> EncoderWeights:
     return _trained(model)
 
 
+def fine_tune(folder: Path) -> bytes:
+    """The file of weights after the last round. A round whose file is in `folder` is not run again."""
+    earlier = None
+    for number in range(len(ROUNDS)):
+        if not (file := folder / f"round-{number + 1}.safetensors").exists():
+            file.write_bytes(_train_round(number, folder, earlier).to_bytes())
+        earlier = EncoderWeights.read(file)
+    return file.read_bytes()
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
@@ -196,7 +246,7 @@ def main() -> None:
     options = parser.parse_args()
     torch.set_num_threads(options.threads)
     options.folder.mkdir(parents=True, exist_ok=True)
-    options.out.write_bytes(fine_tune(options.folder).to_bytes())
+    options.out.write_bytes(fine_tune(options.folder))
 
 
 if __name__ == "__main__":
