@@ -31,7 +31,9 @@ class LinearModel:
         vector_weights: Floats,
         bias: Floats,
         stored_offsets: Floats,
+        sees_framing: bool = False,
     ) -> None:
+        self.sees_framing = sees_framing
         self.vocabulary, self.outputs = vocabulary, list(outputs)
         self.term_weights, self.term_scales = term_weights, term_scales
         self.vector_weights, self.bias, self._stored_offsets = vector_weights, bias, stored_offsets
@@ -78,6 +80,7 @@ class LinearModel:
             "vector_weights": self.vector_weights,
             "bias": self.bias,
             "nature_offsets": self._stored_offsets,
+            "sees_framing": self.sees_framing,
         }
 
     @classmethod
@@ -90,6 +93,7 @@ class LinearModel:
             plain["term_scales"],
             plain["vector_weights"],
             plain["bias"],
-            # Format 1 estimated facts without regard to the nature.
+            # Format 1 estimated facts without regard to the nature, and was fitted with the framing left in.
             plain["nature_offsets"] if "nature_offsets" in plain else np.zeros((width, width), np.float32),
+            plain.get("sees_framing", True),
         )

@@ -17,6 +17,7 @@ from callcode.model.scoring.reader import ModelReader
 from callcode.model.scoring.slots import Floats
 from callcode.rules.errors import ModelError
 from callcode.rules.findings import Reading
+from callcode.rules.text.framing import without_framing
 from callcode.rules.vocabulary import natures
 
 ENCODER_SHARE = 0.55
@@ -48,13 +49,18 @@ class StarterModel:
         own = self.linear.nature_offsets
         return own + self.encoder_share * (self.encoder.nature_offsets - own) if self.encoder else own
 
+    def _seen(self, reading: Reading) -> Reading:
+        return reading if self.linear.sees_framing else without_framing(reading)
+
     def predict(self, reading: Reading) -> Estimate:
+        reading = self._seen(reading)
         return self._estimate(reading, self.encoder.vector(reading) if self.encoder else None)
 
     def predict_many(self, readings: Sequence[Reading], threads: int = 1) -> list[Estimate]:
         """What `predict` gives for each. The encoder's work is shared among `threads`."""
         if self.encoder is None or threads == 1:
             return list(map(self.predict, readings))
+        readings = list(map(self._seen, readings))
         with ThreadPoolExecutor(threads) as pool:
             return list(map(self._estimate, readings, pool.map(self.encoder.vector, readings)))
 

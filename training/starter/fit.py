@@ -12,6 +12,7 @@ from callcode.model.scoring.outputs import output_groups, output_names
 from callcode.model.scoring.slots import Floats, Indices
 from callcode.model.scoring.vectors import DIMENSIONS
 from callcode.rules.reading import read
+from callcode.rules.text.framing import without_framing
 from callcode.rules.vocabulary import UNCODABLE, concepts, natures
 from callcode.training.linear.adagrad import Learner, fit_weights
 from callcode.training.linear.matrices import encode_all
@@ -57,7 +58,7 @@ def _frequency_shift(examples: Sequence[CorpusLine]) -> Floats:
 def fit_linear(narratives: Sequence[CorpusLine], advance: Progress) -> LinearModel:
     """Noise is added here, so a line and its noisy form never fall on two sides of a split."""
     examples = Noise(seed=0).vary([*narratives, *read_phrases()])
-    readings = [read(example.narrative) for example in examples]
+    readings = [without_framing(read(example.narrative)) for example in examples]
     advance(_READING_SHARE / 2)
     vocabulary = Vocabulary.fit(readings, concepts())
     terms, vectors = encode_all(vocabulary, readings)
