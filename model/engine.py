@@ -12,6 +12,7 @@ from callcode.model.explain import reasons
 from callcode.model.explain.alternatives import choose_alternatives, hidden_urgent
 from callcode.model.explain.consequences import Consequences
 from callcode.model.explain.questions import QuestionPicker
+from callcode.model.glossary_suggestion import suggest_from_glossary
 from callcode.model.scoring.starter import StarterModel
 from callcode.model.suggestion import Suggestion, show_facts, unknown_facts
 from callcode.rules.errors import InputError, LimitError
@@ -120,6 +121,8 @@ class Engine:
     def decide(self, scored: CodeScores) -> Suggestion:
         suggestion = self.no_suggestion(reasons.NOTHING_TO_CODE)
         if language := self._unread_language(scored.reading):
+            if coded := suggest_from_glossary(scored, language, self.starter, self.scorer, self.decide):
+                return coded
             suggestion["reasons"] = [reasons.language_reason(language)]
             suggestion["advisories"] = [reasons.interpreter_advisory(language)]
             return suggestion

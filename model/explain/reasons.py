@@ -8,9 +8,11 @@ from functools import cache
 from callcode.rules.findings import Finding
 from callcode.rules.profiles.paths import default
 from callcode.rules.profiles.profile import Condition, Outcome, Path, Range
+from callcode.rules.text.glossary import Term
 from callcode.rules.vocabulary import facts, natures
 
 NOTHING_TO_CODE = "The text does not say what happened."
+_UNCONFIRMED = "Not stated, so ask. If it is so: "
 
 
 def nature_reason(nature: str, words: Sequence[str]) -> str:
@@ -38,6 +40,14 @@ def language_reason(language: str) -> str:
     return f"The text seems to be in {named} callcode cannot read."
 
 
+def glossary_reason(language: str, terms: Sequence[Term]) -> str:
+    pairs = "; ".join(dict.fromkeys(f"{term.original} = {term.english}" for term in terms))
+    return (
+        f"{language_reason(language)} Only these words were recognised: {pairs}. "
+        "The rest was not read and may change their meaning. This is not a translation."
+    )
+
+
 def interpreter_advisory(language: str) -> str:
     named = "" if language == "unknown" else f" for {language}"
     return f"Get an interpreter{named}. Treat the call as an emergency until you know what it is."
@@ -45,7 +55,7 @@ def interpreter_advisory(language: str) -> str:
 
 def if_confirmed(advisory: str) -> str:
     """An advisory that rests on an estimate."""
-    return f"Not stated, so ask. If it is so: {_lower_first(advisory)}"
+    return advisory if advisory.startswith(_UNCONFIRMED) else _UNCONFIRMED + _lower_first(advisory)
 
 
 def _lower_first(text: str) -> str:

@@ -27,7 +27,7 @@ from callcode.training.starter.encoder.setup import is_switched_off, open_encode
 
 CALIBRATION_FILE = SHIPPED.with_name("calibration.json")
 # The linear model is fitted without these, so a change to them needs no new fit.
-_NOT_IN_RECIPE = frozenset(("__pycache__", "profiles", "encoder", "calibration"))
+_NOT_IN_RECIPE = frozenset(("__pycache__", "profiles", "glossary", "encoder", "calibration"))
 
 
 @cache
