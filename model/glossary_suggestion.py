@@ -41,7 +41,10 @@ def suggest_from_glossary(
         needs_review=True,
         facts=show_facts(answers, english.beliefs),
         reasons=[reasons.glossary_reason(language, terms)],
-        advisories=[reasons.interpreter_advisory(language), *map(reasons.if_confirmed, suggestion.advisories)],
+        advisories=[
+            reasons.interpreter_advisory(language),
+            *map(reasons.if_confirmed, suggestion.advisories),
+        ],
     )
     return suggestion
 

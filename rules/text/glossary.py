@@ -112,16 +112,25 @@ class Glossary:
                     continue
             yield Term(narrative[start:end], english, incident)
 
+    @cached_property
+    def words(self) -> frozenset[str]:
+        """Every word of the file without accents. A stem keeps its star."""
+        return frozenset(re.findall(r"[\w*]+", _plain(" ".join(form for form, _ in self._forms))))
+
+    @cached_property
+    def stems(self) -> tuple[str, ...]:
+        return tuple(word[:-1] for word in self.words if word.endswith("*"))
+
     def terms(self, narrative: str) -> list[Term]:
         return list(self._terms(unicodedata.normalize("NFC", narrative)))
 
 
-_glossary = cache(Glossary)
+glossary_of = cache(Glossary)
 
 
 def recognise(narrative: str, language: str) -> list[Term]:
     """The glossary's terms in the narrative, in order. A language with no glossary has none."""
-    return _glossary(language).terms(narrative) if language in _index()["languages"] else []
+    return glossary_of(language).terms(narrative) if language in _index()["languages"] else []
 
 
 def languages_with(setting: str, value: object = True) -> list[str]:

@@ -12,6 +12,7 @@ import spacy.lang
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+from callcode.rules.text.glossary import glossary_of, languages_with, recognise
 from callcode.rules.text.lexicon import known_words, load, word_list
 from callcode.rules.text.text import Text
 from callcode.rules.text.tokens import fold
@@ -31,6 +32,7 @@ _LEAST_UNKNOWN_SHARE = 0.2
 _LEAST_MATCHED_SHARE = 0.4
 _UNREADABLE_SHARE = 0.75
 _LEAST_UNREADABLE_WORDS = 4
+_MOST_WORDS_OF_SHORT_TEXT = 10
 
 
 class Languages:
@@ -44,9 +46,15 @@ class Languages:
         if not narrative.isascii() and _NOT_LATIN.search(narrative):
             return self._by_script(narrative)
         unknown = sum(map(str.isalpha, filterfalse(self._english.__contains__, text.words)))
-        if unknown < 2 or unknown < _LEAST_UNKNOWN_SHARE * sum(map(str.isalpha, text.words)):
+        if not unknown or unknown < _LEAST_UNKNOWN_SHARE * sum(map(str.isalpha, text.words)):
             return None
-        return self._by_words([word for word in _plain_words(narrative) if len(word) > 1])
+        if unknown < 2 and len(text.words) > _MOST_WORDS_OF_SHORT_TEXT:
+            return None
+        words = [word for word in _plain_words(narrative) if len(word) > 1]
+        language = self._by_words(words) if unknown > 1 else None
+        if language in (None, UNKNOWN) and len(words) <= _MOST_WORDS_OF_SHORT_TEXT:
+            return self._by_glossary(text, words) or language
+        return language
 
     def _by_script(self, narrative: str) -> str | None:
         letters = [letter for letter in unicodedata.normalize("NFKC", narrative) if letter.isalpha()]
@@ -58,7 +66,14 @@ class Languages:
         script = "HIRAGANA" if scripts["HIRAGANA"] or scripts["KATAKANA"] else scripts.most_common(1)[0][0]
         languages: dict[str, str] = self._table["scripts"].get(script, {UNKNOWN: ""})
         used = set(narrative.lower())
-        return next(language for language, own in languages.items() if not own or not used.isdisjoint(own))
+        language = next(name for name, own in languages.items() if not own or not used.isdisjoint(own))
+        # A short text may lack the letters that tell two languages of one script apart.
+        for other in languages_with("named_as", language):
+            if _recognised_letters(narrative, other) > max(
+                _recognised_letters(narrative, language), len(letters) * _LEAST_MATCHED_SHARE
+            ):
+                return other
+        return language
 
     @cached_property
     def _word_lists(self) -> dict[str, frozenset[str]]:
@@ -101,6 +116,37 @@ class Languages:
             return language if matched > max(len(english), len(spanish)) else None
         return UNKNOWN if self._is_unreadable(words, foreign) else None
 
+    def _by_glossary(self, text: Text, words: list[str]) -> str | None:
+        """The language in which a short text names an incident. It needs a word of that language alone."""
+        readable = {word for word in words if word in self._english or self._is_spanish(word)}
+        unread = {word for word in words if len(word) > 3} - readable - word_list("names")
+        # The normaliser rewrites the shorthand, slips and Spanish that it knows.
+        unread &= set(_plain_words(" ".join(text.words)))
+        if not unread:
+            return None
+        scores = {}
+        for language in languages_with("latin"):
+            glossary, listed = glossary_of(language), self._word_lists[language]
+            exact = {word for word in words if word in glossary.words or word in listed}
+            known = exact | {word for word in unread if word.startswith(glossary.stems)}
+            own = known & unread
+            if not own or len(known - readable) <= len(readable - known):
+                continue
+            if len(known) < _LEAST_MATCHED_SHARE * len(words):
+                continue
+            # A stem alone may also begin an English slip, or a Spanish word among others.
+            if exact <= readable and (
+                all(map(self._is_slip, own)) or (readable and all(map(self._is_spanish, readable)))
+            ):
+                continue
+            incidents = [term.original for term in recognise(text.narrative, language) if term.incident]
+            if incidents and (exact & unread or not readable.issuperset(_plain_words(" ".join(incidents)))):
+                scores[language] = len(known)
+        return max(scores, key=scores.__getitem__, default=None)
+
+    def _is_slip(self, word: str) -> bool:
+        return bool(process.extractOne(word, self._english, scorer=OSA.distance, score_cutoff=1))
+
     def _is_unreadable(self, words: list[str], foreign: list[str]) -> bool:
         """Whether nearly every word is unknown, and is no name, abbreviation or typing slip either."""
         strange = [word for word in foreign if word not in word_list("names") and re.search("[aeiou]", word)]
@@ -108,11 +154,11 @@ class Languages:
         if len(strange) < least:
             return False
         long = [word for word in strange if len(word) > 4][:8]
-        slips = sum(
-            bool(process.extractOne(word, self._english, scorer=OSA.distance, score_cutoff=1))
-            for word in long
-        )
-        return slips * 2 < len(long)
+        return sum(map(self._is_slip, long)) * 2 < len(long)
+
+
+def _recognised_letters(narrative: str, language: str) -> int:
+    return sum(len(term.original) for term in recognise(narrative, language))
 
 
 def _plain_words(text: str) -> list[str]:

@@ -53,7 +53,7 @@ father: père, papa
 neighbor: voisin*
 someone: quelqu'un
 man: homme*
-me: me, moi, m'a
+me: me, moi
 car: voiture*
 house: maison, appartement, chez moi
 store: magasin, boutique

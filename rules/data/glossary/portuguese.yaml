@@ -11,7 +11,7 @@ going to kill: matar, matando
 robbed: assalt*
 stolen: roub*, furt*, levaram
 thief: ladrão, ladrões, bandido*
-breaking in: arromb*, invad*, invas*, tentando entrar, entrou/entraram na minha
+breaking in: arromb*, invadi*, invasão, invasor*, tentando entrar, entrou/entraram na minha
 kidnapped: sequestr*, rapt*
 raped: estupr*, violada, abusou
 threatening: ameaç*

@@ -75,7 +75,7 @@ words:
   Dutch: politie snel alstublieft vrouw buurman huis straat deur mes gestolen inbreker slaat bloed brand ongeluk gewond iemand gisteren
   Polish: >-
     pomocy prosze policja policje szybko maz zona syn corka sasiad samochod dom domu ulicy drzwi noz nozem ukradl ukradli bije krew pozar
-    wypadek ranny ktos wczoraj karetka karetke oddycha wlamal potrzebuje
+    wypadek ranny ktos wczoraj karetka karetke oddycha wlamal potrzebuje mojego mojej moja babcia dziadek brat siostra
   Romanian: ajutor rog politia repede sotul sotia meu mea vecinul masina casa usa cutit furat bate sange foc accident ranit cineva ambulanta
   Turkish: >-
     imdat yardim edin lutfen polis cabuk kocam karim oglum kizim komsu araba arabam ev evime evde kapi bicak silah calindi hirsiz dovuyor

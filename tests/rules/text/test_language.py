@@ -63,6 +63,11 @@ caller speaks Mandarin and keeps saying 救命, a man is yelling behind her
 my husband is hitting me please come now, cứu tôi với
 ＭＡＮ ＷＩＴＨ Ａ ＧＵＮ
 5 μg found
+agressive subj
+assalt
+me atropellaron
+invasive
+tire blowout
 asdf
 12345 🔥🔥
 """
