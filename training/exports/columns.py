@@ -11,7 +11,16 @@ from callcode.training.exports.ids import is_placeholder
 from callcode.training.exports.layout.sheets import Layout
 from callcode.training.exports.narrative_columns import narrative_columns
 from callcode.training.exports.times import is_clock, is_date, parse_time
-from callcode.training.exports.values import column, has_digit, is_id, is_prose, mean_words, mostly, share
+from callcode.training.exports.values import (
+    column,
+    has_digit,
+    is_id,
+    is_long_id,
+    is_prose,
+    mean_words,
+    mostly,
+    share,
+)
 from callcode.training.store.dispositions import disposition_kind
 
 # In the order of Call's fields. "time" is the time of day where it has a column to itself.
@@ -80,7 +89,7 @@ class Columns:
             index
             for index in self._free()
             if self._names_id_or_code(index)
-            and mostly(_is_long_id, self._values[index])
+            and mostly(is_long_id, self._values[index])
             and self._could_be_ids(index)
         ]
         named = sorted(
@@ -119,7 +128,7 @@ class Columns:
         if not mostly(lambda text: has_digit(text) and len(text.split()) <= 2 and not is_date(text), values):
             return False
         runs = 1 + sum(one != other for one, other in pairwise(values))
-        least = 0.2 if mostly(_is_long_id, values) and self._roles[index] else 0.6
+        least = 0.2 if mostly(is_long_id, values) and self._roles[index] else 0.6
         return len(set(values)) >= max(least * runs, min(2, len(values)))
 
     def _counts_up(self, index: int) -> bool:
@@ -253,11 +262,6 @@ class Columns:
             f"{self._listing()} Export the calls again with their comments or remarks, "
             "or name the column to use as narrative."
         )
-
-
-def _is_long_id(text: str) -> bool:
-    """With more digits than a code has."""
-    return is_id(text) and sum(map(str.isdigit, text)) > 4
 
 
 def _moment(text: str) -> datetime | None:

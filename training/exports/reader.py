@@ -1,9 +1,10 @@
 """The one reader behind every command that takes a file of calls."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import closing
-from functools import reduce
+from functools import lru_cache, reduce
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,7 @@ from callcode.training.exports.layout.sheets import Layout, naming_file, open_la
 from callcode.training.exports.merging import last_rows, rows_with_earlier_text, whole_calls
 from callcode.training.exports.narratives import join_pieces, unescape
 from callcode.training.exports.records import Call, Problems
-from callcode.training.exports.values import column, has_digit, mostly
+from callcode.training.exports.values import column, has_digit, share
 from callcode.training.word_lists import word_list
 
 _MAX_SPELLINGS = 20_000
@@ -60,14 +61,14 @@ class Export:
         self._narrative = columns.chosen.get("narrative", [])
         self._indexes = {role: at[0] for role, at in columns.chosen.items() if role != "narrative"}
         sampled = {role: column(sample, index) for role, index in self._indexes.items()}
-        self._ids_have_digits = mostly(has_digit, list(dict.fromkeys(sampled.get("id", []))))
+        self._ids_have_digits = share(has_digit, list(dict.fromkeys(sampled.get("id", [])))) >= 0.5
         self._empty = frozenset(["", *word_list("columns")["empty_cells"]])
         self._codes = frozenset(codes)
         self._dated_codes = DatedCodes(
             self._codes, [*sampled.get("code", []), *sampled.get("final_code", [])]
         )
         self._restored: dict[str, str | None] = {}
-        self._spellings = {code.casefold(): code for code in codes}
+        self._spellings = {_spelling_key(code): code for code in codes}
         self._day_first = (
             self._detect_day_first(sampled.get("received_at", [])) if day_first is None else day_first
         )
@@ -166,8 +167,8 @@ class Export:
         if code.removesuffix(".0") in self._codes:
             return code.removesuffix(".0")
         if len(self._spellings) < _MAX_SPELLINGS:
-            return self._spellings.setdefault(code.casefold(), code)
-        return self._spellings.get(code.casefold(), code)
+            return self._spellings.setdefault(_spelling_key(code), code)
+        return self._spellings.get(_spelling_key(code), code)
 
     def _flag(self, call: Call, cause: str) -> None:
         self.problems.add(cause, call.row)
@@ -180,6 +181,12 @@ class Export:
         if note:
             self.notes.append(note)
         return day_first
+
+
+@lru_cache(maxsize=4096)
+def _spelling_key(code: str) -> str:
+    """The same for codes that differ only in case, in how an accent is stored, or by a final period."""
+    return unicodedata.normalize("NFKC", code).casefold().rstrip(".")
 
 
 def open_export(

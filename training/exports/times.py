@@ -178,6 +178,8 @@ def _from_parts(match: re.Match[str], day_first: bool) -> datetime:
     hours = int(hour)
     if half != "0" and hours <= 12:
         hours = hours % 12 + (12 if half in "Pp" else 0)
+    if hours == 24 and not int(minute) and not int(seconds):
+        return datetime(century + int(year), int(month), int(day)) + timedelta(days=1)
     return datetime(century + int(year), int(month), int(day), hours, int(minute), int(seconds))
 
 

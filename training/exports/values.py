@@ -50,6 +50,11 @@ def is_id(text: str) -> bool:
     return bool(len(text) <= 45 and _ID.fullmatch(text)) and not is_date(text)
 
 
+def is_long_id(text: str) -> bool:
+    """With more digits than a code has."""
+    return is_id(text) and sum(map(str.isdigit, text)) > 4
+
+
 def word_count(text: str) -> int:
     return len(_WORD.findall(text[:300])) + len(_UNSPACED_SCRIPT.findall(text[:300]))
 

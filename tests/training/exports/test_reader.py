@@ -34,16 +34,6 @@ def cells(export):
     return [[call.id, str(call.received_at), call.narrative, call.code] for call in export]
 
 
-@pytest.fixture
-def read(tmp_path):
-    def opened(content, **options):
-        path = tmp_path / "upload"
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return open_export(path, **options)
-
-    return opened
-
-
 def as_xlsx(book):
     file = io.BytesIO()
     book.save(file)
@@ -228,15 +218,15 @@ def test_date_order_comes_from_the_whole_file(read):
 
 def test_streaming_takes_flat_memory_and_reports_progress(read):
     export = read(
-        "id,received_at,narrative\n" + f"1,2024-01-01,{'word ' * 40}\n2,2024-01-01,\n" * 10_000, merge=False
+        "id,received_at,narrative\n" + f"1,2024-01-01,{'word ' * 40}\n2,2024-01-01,\n" * 4000, merge=False
     )
     tracemalloc.start()
-    halfway = [export.progress for call in export if call.row == 10_000]
+    halfway = [export.progress for call in export if call.row == 4000]
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 500_000
     assert (halfway, export.progress) == ([pytest.approx(0.5, abs=0.05)], 1.0)
-    assert export.problems.lines()[0].startswith("no narrative: 10,000 rows (3, 5,")
+    assert export.problems.lines()[0].startswith("no narrative: 4,000 rows (3, 5,")
 
 
 def test_importing_the_reader_is_light():

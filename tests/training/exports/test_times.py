@@ -35,3 +35,41 @@ def test_day_first_leaves_year_first_dates_alone():
 )
 def test_with_clock(clock, expected):
     assert with_clock(datetime(2024, 3, 4), clock) == (expected and datetime(2024, 3, 4, *expected))
+
+
+@pytest.mark.parametrize(
+    ("text", "zone"),
+    [
+        *(
+            (text, "")
+            for text in (
+                *("04/18/2026 1807 hrs", "4/18/26 1807", "1807 HRS 04/18/2026", "2026-04-18 18:07 hours"),
+                *(
+                    "18 Apr 2026 1807hrs",
+                    "April 18, 2026 at 1807 hours",
+                    "2026-04-18 1807",
+                    "04/18/2026 1807H",
+                ),
+                *("18APR2026:18:07:00", "18apr26:18:07:00.000", "18APR2026 18:07", "#4/18/2026 6:07:00 PM#"),
+                *("18-APR-26 06.07.00.000000000 PM", "2026-04-18-18.07.00.000000", "04/18/2026 18.07"),
+                *("Apr 18 2026  6:07PM", "Apr 18 2026 6:07:00:000PM", "2026-04-18 18:07:00.0000000"),
+            )
+        ),
+        ("Sat Apr 18 2026 18:07:00 GMT-0700 (Pacific Daylight Time)", "-07:00"),
+        ("2026-04-18 18:07 UTC+2", "+02:00"),
+        ("2026-04-18 18:07:00.0000000 -07:00", "-07:00"),
+        ("18-APR-26 06.07.00.000000 PM US/PACIFIC", "-07:00"),
+        ("181807Z APR 26", "+00:00"),
+        ("/Date(1776535620000)/", "+00:00"),
+    ],
+)
+def test_the_forms_of_other_systems(text, zone):
+    assert str(parse_time(text)) == f"2026-04-18 18:07:00{zone}"
+
+
+def test_2400_is_the_end_of_the_day():
+    assert (
+        parse_time("04/18/2026 2400 hrs")
+        == with_clock(datetime(2026, 4, 18), "2400")
+        == datetime(2026, 4, 19)
+    )

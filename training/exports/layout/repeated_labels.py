@@ -20,7 +20,7 @@ from callcode.training.exports.values import (
 def labelled_columns(rows: Rows, kind_of: KindOf) -> dict[int, str] | None:
     """The label of each column of values, or None if the rows do not carry their labels."""
     width = usual_width(map(len, rows))
-    rows = [row for row in rows if len(row) == width and filled(row)]
+    rows = [row for row in rows if len(row) == width and len(filled(row)) > width / 3]
     if not rows or width < 4:
         return None
     labels = {}

@@ -19,6 +19,9 @@ def _pattern(list_name: str) -> re.Pattern[str]:
 
 
 def is_rule(text: str) -> bool:
+    """A line of dashes, or the code fence of text copied from a chat."""
+    if text.startswith("```") and " " not in text:
+        return True
     return not text.strip("-=_*+|: \t") and any(mark * 3 in text for mark in "-=_*")
 
 

@@ -14,11 +14,11 @@ from callcode.training.exports.values import (
     filled,
     has_digit,
     is_id,
+    is_long_id,
     mean_words,
     share,
     text_size,
     usual_width,
-    word_count,
 )
 
 _FORM = str.maketrans(string.digits + string.ascii_letters, "9" * 10 + "a" * 52)
@@ -165,16 +165,19 @@ class RowKinds:
         """A record whose id and time are missing or unlike the others'."""
         key = _own(cells, self._key)
         if len(texts) == 1:
-            return key == texts[0] and " " not in key and (not self._forms or is_id(key))
+            return key == texts[0] and " " not in key and (self.time is None or is_id(key))
         if self.has_broken_lines and cells[0].strip() and not any(map(has_digit, cells[0].split()[:1])):
             return self.text == 0 or (self._key != 0 and len(cells[0].split()) == 1)
         if self._key == 0 and self._forms and len(key.split()) > 1 and not key.isupper():
             return False
-        worded = word_count(_own(cells, self.text)) > 0
-        return len(key.split()) <= 3 and (worded or len(texts) >= max(3, self._fewest))
+        return len(key.split()) <= 3 and (self._has_words(cells) or len(texts) >= max(3, self._fewest))
 
     def _has_text(self, cells: Sequence[str]) -> bool:
         return bool(_own(cells, self.text))
+
+    def _has_words(self, cells: Sequence[str]) -> bool:
+        """A summary under the records may have its counts in the column of text."""
+        return self._has_text(cells) and not _own(cells, self.text).replace(",", "").isdigit()
 
     def _own_columns(self, cells: Sequence[str]) -> list[int]:
         return [index for index in range(min(len(cells), self.width)) if _own(cells, index)]
@@ -196,10 +199,7 @@ class RowKinds:
         if named:
             return max(named, key=lambda index: len(values[index]))
         for index, kind in enumerate(self.kinds[:4]):
-            longer_than_codes = share(lambda text: sum(map(str.isdigit, text)) > 4, values[index]) >= 0.5
-            if (kind is None or (kind == "code" and longer_than_codes)) and share(
-                is_id, values[index]
-            ) >= 0.5:
+            if kind in (None, "code") and share(is_long_id if kind else is_id, values[index]) >= 0.5:
                 return index
         return None
 
@@ -220,7 +220,7 @@ class RowKinds:
         if self.id is None:
             return {key.translate(_FORM) for row in rows if is_date(key := _own(row, self.time))}
         sure = [row for row in rows if is_date(_own(row, self.time))] or [
-            row for row in rows if self.text is None or word_count(_own(row, self.text))
+            row for row in rows if self.text is None or self._has_words(row)
         ]
         keys = [key for row in sure if has_digit(key := _own(row, self.id))]
         return {key.translate(_FORM) for key in keys if " " not in key or is_id(key)}

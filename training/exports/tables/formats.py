@@ -84,4 +84,6 @@ def _fit(table: ExportTable, kind_of: KindOf) -> tuple[int, int, int]:
     even = [row for row in rows[header.first :] if len(row) == width]
     names = header.names if header.found or not even else even[0]
     typed = sum(is_typed(text) for row in even[:10] for text in filled(row))
+    if table.separator == "," and not (header.found or typed) and len(even) < sum(map(bool, rows)):
+        return -1, 0, 0  # sentences, one to a line
     return familiar_count(names, kind_of), typed, len(even) * (width - 1)
