@@ -20,6 +20,8 @@ SUGGESTED = {"weapon": 0.5, "injury": 0.5, "minutes": 0.85}
 SIGN = 0.5
 # With no time stated and no sign that it is cold, a caller is reporting it now. These odds rise.
 LIVE_ODDS = {("timing", "in_progress"): 2.0, ("minutes", "0"): 3.0}
+# The corpus tags a suspect as present only where that is said. Unless the text says they left, they may be.
+PRESENT_ODDS = 5.0
 _OWN_ROWS = np.arange(OWN_FACTS)
 # The last place is for paths with no nature.
 _SHARED_ROW = np.full(len(natures()) + 1, OWN_FACTS)
@@ -131,6 +133,8 @@ def apply_findings(estimate: Estimate, reading: Reading, findings: Mapping[str, 
     heaviest, odds = estimate.fact_odds(weights)
     if "minutes" not in findings and "cold" not in reading.cues:
         odds *= _toward_live()
+        if "suspect" not in findings:
+            odds[:, slots()["suspect", "present"]] *= PRESENT_ODDS
     values = normalised(odds)
     for name, found in findings.items():
         if not found.binds and name in SUGGESTED and found.value not in ("no", "unknown"):

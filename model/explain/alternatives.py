@@ -9,7 +9,8 @@ from callcode.rules.profiles.profile import CodeBook, Outcome
 MOST = 4
 # The chance at which an urgent reading that is not first must be shown and checked.
 PLAUSIBLE_URGENT = 0.1
-# A twin, such as a report's referral code, ranks as if it had this share of the leading code.
+# A code's first twin, such as a report's referral code, ranks as if it had this share of the leading code.
+# Each later one has a third of that before it.
 TWIN_SHARE = 0.15
 
 
@@ -36,9 +37,9 @@ def choose_alternatives(
     if leading and leading.code:
         own = table.position[leading.code]
         rest -= chance(own)
-        for twin in leading.also:
+        for rank, twin in enumerate(leading.also):
             if (position := table.position.get(twin)) is not None:
-                ranks[position] += TWIN_SHARE * chance(own) / len(leading.also)
+                ranks[position] += TWIN_SHARE * chance(own) / 3**rank
         ranks[own] = 0
     runs: list[int] = []
     while len(runs) < MOST and ranks.item(code := int(ranks.argmax())) > 0:

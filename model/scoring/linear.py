@@ -11,6 +11,7 @@ from callcode.model.scoring.features import WORDS_REMEMBERED, Vocabulary, length
 from callcode.model.scoring.outputs import OutputMap
 from callcode.model.scoring.slots import Floats, Indices
 from callcode.rules.findings import Reading
+from callcode.rules.text.framing import Framing
 
 _TOP_WORDS = 3
 _TOP_SHARE = 0.35
@@ -20,6 +21,7 @@ class LinearModel:
     """One linear layer, whose columns `outputs` names. `stored_offsets` has a row for each nature.
 
     A term's weights are bytes times that term's scale, which keeps the file small and loading quick.
+    `framing` was removed from the readings that it was fitted on, and must be from those that it scores.
     """
 
     def __init__(
@@ -31,9 +33,9 @@ class LinearModel:
         vector_weights: Floats,
         bias: Floats,
         stored_offsets: Floats,
-        sees_framing: bool = False,
+        framing: Framing | None,
     ) -> None:
-        self.sees_framing = sees_framing
+        self.framing = framing
         self.vocabulary, self.outputs = vocabulary, list(outputs)
         self.term_weights, self.term_scales = term_weights, term_scales
         self.vector_weights, self.bias, self._stored_offsets = vector_weights, bias, stored_offsets
@@ -80,7 +82,7 @@ class LinearModel:
             "vector_weights": self.vector_weights,
             "bias": self.bias,
             "nature_offsets": self._stored_offsets,
-            "sees_framing": self.sees_framing,
+            "framing": self.framing and self.framing.lists,
         }
 
     @classmethod
@@ -95,5 +97,5 @@ class LinearModel:
             plain["bias"],
             # Format 1 estimated facts without regard to the nature, and was fitted with the framing left in.
             plain["nature_offsets"] if "nature_offsets" in plain else np.zeros((width, width), np.float32),
-            plain.get("sees_framing", True),
+            Framing(plain["framing"]) if plain.get("framing") else None,
         )

@@ -17,10 +17,11 @@ from callcode.model.scoring.reader import ModelReader
 from callcode.model.scoring.slots import Floats
 from callcode.rules.errors import ModelError
 from callcode.rules.findings import Reading
-from callcode.rules.text.framing import without_framing
 from callcode.rules.vocabulary import natures
 
-ENCODER_SHARE = 0.55
+# The encoder's share of the scores for a short and for a long text, whose length dilutes a bag of words.
+ENCODER_SHARES = (0.45, 0.75)
+_SHORT, _LONG = 15, 80
 # Scores are kept within this, so that their exponentials fit in 32 bits.
 _LARGEST_SCORE = 60.0
 _NATURES = len(natures())
@@ -42,15 +43,15 @@ class StarterModel:
     encoder_weights: EncoderWeights | None = None
     notice: str | None = None
     reader: ModelReader = field(default_factory=ModelReader)
-    encoder_share: float = ENCODER_SHARE
+    encoder_shares: Sequence[float] = ENCODER_SHARES
 
     @cached_property
     def _nature_offsets(self) -> Floats:
         own = self.linear.nature_offsets
-        return own + self.encoder_share * (self.encoder.nature_offsets - own) if self.encoder else own
+        return (own + self.encoder.nature_offsets) / 2 if self.encoder else own
 
     def _seen(self, reading: Reading) -> Reading:
-        return reading if self.linear.sees_framing else without_framing(reading)
+        return self.linear.framing.remove(reading) if self.linear.framing else reading
 
     def predict(self, reading: Reading) -> Estimate:
         reading = self._seen(reading)
@@ -67,7 +68,8 @@ class StarterModel:
     def _estimate(self, reading: Reading, vector: Floats | None) -> Estimate:
         scores = self.linear.scores(reading)
         if self.encoder and vector is not None:
-            scores += self.encoder_share * (self.encoder.scores(vector) - scores)
+            share = float(np.interp(len(reading.words), (_SHORT, _LONG), self.encoder_shares))
+            scores += share * (self.encoder.scores(vector) - scores)
         np.minimum(scores, _LARGEST_SCORE, out=scores)
         odds = np.exp(scores[:_NATURES])
         odds /= odds.sum()
@@ -75,7 +77,7 @@ class StarterModel:
 
     def to_plain(self) -> dict[str, Any]:
         plain = {**self.linear.to_plain(), "calibration": asdict(self.calibration)}
-        plain |= {"reader": self.reader.to_plain(), "encoder_share": self.encoder_share}
+        plain |= {"reader": self.reader.to_plain(), "encoder_shares": list(self.encoder_shares)}
         if weights := self.encoder_weights:
             plain["encoder"] = {"base": weights.base, "outputs": weights.outputs, "arrays": weights.arrays}
         return plain
@@ -86,8 +88,8 @@ class StarterModel:
         reader = ModelReader.from_plain(plain.get("reader"))
         if "encoder" not in plain:
             return cls(linear, calibration, reader=reader)
-        weights, share = EncoderWeights(**plain["encoder"]), plain.get("encoder_share", ENCODER_SHARE)
+        weights, shares = EncoderWeights(**plain["encoder"]), plain["encoder_shares"]
         try:
-            return cls(linear, calibration, open_encoder(weights), weights, None, reader, share)
+            return cls(linear, calibration, open_encoder(weights), weights, None, reader, shares)
         except ModelError as error:
             return cls(linear, calibration, notice=str(error), reader=reader)

@@ -1,5 +1,6 @@
 """Leave out of a reading how the call came in, from whom and where, so that these cannot sway a model."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 from itertools import groupby
@@ -25,18 +26,52 @@ _BEFORE_ADDRESS = frozenset(("at", "near", "is", "as", "to", "of"))
 _LONGEST_LINE_CALL = 30
 
 
-class _Framing:
-    def __init__(self) -> None:
-        lists = {key: word_set(words) for key, words in load("framing", _LISTS).items()}
-        self.about_the_line = lists.pop("about_the_line")
-        self.line_words = lists.pop("line_words")
-        self._telling, self._links, self._bare = lists["telling"], lists["links"], lists["bare"]
-        self._before_link = lists["calling"] | lists["telling"] | lists["nouns"]
-        self._anchors = lists["anchors"] | lists["calling"]
-        self._any = frozenset().union(*lists.values())
+class Framing:
+    """`lists` are as in lexicon/framing.yaml. A model keeps those that it was fitted with."""
+
+    def __init__(self, lists: Mapping[str, str]) -> None:
+        self.lists = dict(lists)
+        sets = {key: word_set(words) for key, words in lists.items()}
+        self._about_the_line = sets.pop("about_the_line")
+        self._line_words = sets.pop("line_words")
+        self._telling, self._links, self._bare = sets["telling"], sets["links"], sets["bare"]
+        self._before_link = sets["calling"] | sets["telling"] | sets["nouns"]
+        self._anchors = sets["anchors"] | sets["calling"]
+        self._any = frozenset().union(*sets.values())
         self._streets = word_class("street")
 
-    def content(self, clause: list[str]) -> list[int]:
+    def remove(self, reading: Reading) -> Reading:
+        """The reading with framing gone from its `words` and `text`, unless framing is all there is."""
+        about_the_line = len(reading.words) < _LONGEST_LINE_CALL and not self._about_the_line.isdisjoint(
+            reading.words
+        )
+        # `words` is the text's words in order, some marked as denied, with full stops for punctuation.
+        marked = iter([word for word in reading.words if word != "."])
+        words: list[str] = []
+        text: list[str] = []
+        for is_mark, group in groupby(reading.text.split(), PUNCTUATION.__contains__):
+            clause = list(group)
+            if is_mark:
+                if words and words[-1] != ".":
+                    words.append(".")
+                    text.append(clause[0])
+                continue
+            forms = [next(marked) for _ in clause]
+            kept = self._content(clause)
+            if about_the_line and not self._line_words.isdisjoint(clause):
+                kept = list(range(len(clause)))
+            for at in kept:
+                words.append(forms[at])
+                text.append(clause[at])
+        if not words:
+            return reading
+        if words[-1] == ".":
+            words.pop()
+            # A last question mark says that the words before it were only asked.
+            text = text if text[-1] == "?" else text[:-1]
+        return replace(reading, words=words, text=" ".join(text))
+
+    def _content(self, clause: list[str]) -> list[int]:
         """The positions of the clause's words that are not framing."""
         kept, lead_in = self._without_addresses(clause), 0
         words = [clause[at] for at in kept]
@@ -86,37 +121,6 @@ def _is_label(word: str) -> bool:
     return word[0].isdigit() or (len(word) == 1 and word.isalpha())
 
 
-_framing = cache(_Framing)
-
-
-def without_framing(reading: Reading) -> Reading:
-    """The reading with framing gone from its `words` and `text`, unless framing is all there is."""
-    framing = _framing()
-    about_the_line = len(reading.words) < _LONGEST_LINE_CALL and not framing.about_the_line.isdisjoint(
-        reading.words
-    )
-    # `words` holds the text's words in order, some marked as denied, with a full stop for any punctuation.
-    marked = iter([word for word in reading.words if word != "."])
-    words: list[str] = []
-    text: list[str] = []
-    for is_mark, group in groupby(reading.text.split(), PUNCTUATION.__contains__):
-        clause = list(group)
-        if is_mark:
-            if words and words[-1] != ".":
-                words.append(".")
-                text.append(clause[0])
-            continue
-        forms = [next(marked) for _ in clause]
-        kept = framing.content(clause)
-        if about_the_line and not framing.line_words.isdisjoint(clause):
-            kept = list(range(len(clause)))
-        for at in kept:
-            words.append(forms[at])
-            text.append(clause[at])
-    if not words:
-        return reading
-    if words[-1] == ".":
-        words.pop()
-        # A last question mark says that the words before it were only asked.
-        text = text if text[-1] == "?" else text[:-1]
-    return replace(reading, words=words, text=" ".join(text))
+@cache
+def current_framing() -> Framing:
+    return Framing(load("framing", _LISTS))

@@ -12,7 +12,7 @@ from callcode.model.scoring.outputs import output_groups, output_names
 from callcode.model.scoring.slots import Floats, Indices
 from callcode.model.scoring.vectors import DIMENSIONS
 from callcode.rules.reading import read
-from callcode.rules.text.framing import without_framing
+from callcode.rules.text.framing import current_framing
 from callcode.rules.vocabulary import UNCODABLE, concepts, natures
 from callcode.training.linear.adagrad import Learner, fit_weights
 from callcode.training.linear.matrices import encode_all
@@ -58,7 +58,7 @@ def _frequency_shift(examples: Sequence[CorpusLine]) -> Floats:
 def fit_linear(narratives: Sequence[CorpusLine], advance: Progress) -> LinearModel:
     """Noise is added here, so a line and its noisy form never fall on two sides of a split."""
     examples = Noise(seed=0).vary([*narratives, *read_phrases()])
-    readings = [without_framing(read(example.narrative)) for example in examples]
+    readings = [current_framing().remove(read(example.narrative)) for example in examples]
     advance(_READING_SHARE / 2)
     vocabulary = Vocabulary.fit(readings, concepts())
     terms, vectors = encode_all(vocabulary, readings)
@@ -85,4 +85,6 @@ def fit_linear(narratives: Sequence[CorpusLine], advance: Progress) -> LinearMod
     bias[: len(natures())] += _frequency_shift(narratives)
     scales = np.abs(term_weights).max(axis=1) / 127 + 1e-12
     packed = np.rint(term_weights / scales[:, None]).astype(np.int8)
-    return LinearModel(vocabulary, output_names(), packed, scales, vector_weights, bias, offsets)
+    return LinearModel(
+        vocabulary, output_names(), packed, scales, vector_weights, bias, offsets, current_framing()
+    )

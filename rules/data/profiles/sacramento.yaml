@@ -396,7 +396,9 @@ natures:
     - {if: [live, {dispute: yes}], code: 415W, also: 927W, because: "A weapon is involved in a disturbance, so it is 415W."}
     - {if: live, code: 927W, also: 415W, because: "Someone has a weapon, so 927 becomes 927W."}
     - {code: 927R, also: 927W, because: "It was 15 or more minutes ago, so it is a report: 927R."}
-  robbery: {use: fifteen_minutes, with: {now: 211P, recent: 211T, report: 211R, csi: 211C}}
+  robbery:
+    - {if: [still_there, {csi: no}], code: 211P, also: 211T, because: "The suspect is still there, so it is 211P."}
+    - {use: fifteen_minutes, with: {now: 211P, recent: 211T, report: 211R, csi: 211C}}
   carjacking:
     - {use: injured, with: {now: 215PA, recent: 215TA}}
     - {use: fifteen_minutes, with: {now: 215P, recent: 215T, report: 215R, csi: 215C}}

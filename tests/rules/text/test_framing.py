@@ -3,11 +3,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from callcode.rules.reading import read
-from callcode.rules.text.framing import without_framing
+from callcode.rules.text.framing import current_framing
 
 
 def content(narrative):
-    reading = without_framing(read(narrative))
+    reading = current_framing().remove(read(narrative))
     return reading.words, reading.text
 
 
@@ -51,7 +51,7 @@ def test_a_denied_word_stays_marked():
 @given(st.lists(st.sampled_from(["caller", "reports", "911", "gun", "no", ",", "?", "at", "120", "st", "é"])))
 def test_it_only_removes_words_and_never_all(words):
     before = read(" ".join(words))
-    after, remaining = without_framing(before), iter(before.words)
+    after, remaining = current_framing().remove(before), iter(before.words)
     assert all(word in remaining for word in after.words)
     assert bool(after.words) == bool(before.words)
     assert after.facts == before.facts

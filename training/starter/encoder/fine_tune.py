@@ -21,7 +21,7 @@ from callcode.model.scoring.encoder_text import WINDOW, token_ids
 from callcode.model.scoring.encoder_weights import SHIPPED, EncoderWeights
 from callcode.model.scoring.outputs import OutputMap, output_groups, output_names
 from callcode.rules.reading import read
-from callcode.rules.text.framing import without_framing
+from callcode.rules.text.framing import current_framing
 from callcode.rules.vocabulary import natures
 from callcode.training.starter.encoder.base_model import BASE
 from callcode.training.starter.examples import CorpusLine, label_matrix, read_corpus, read_phrases
@@ -163,7 +163,7 @@ def _samples(number: int) -> list[Sample]:
     first, last = tokenizer.encode("").ids
     samples = []
     for line, labels in zip(lines, label_matrix(lines).tolist(), strict=True):
-        tokens = token_ids(tokenizer, without_framing(read(line.narrative)))[:WINDOW]
+        tokens = token_ids(tokenizer, current_framing().remove(read(line.narrative)))[:WINDOW]
         # A short line may have no word to spare.
         kept = [token for token in tokens if len(tokens) < 10 or random.random() > TOKEN_DROPOUT]
         samples.append(Sample([first, *kept, last], labels))
