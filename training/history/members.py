@@ -1,4 +1,4 @@
-"""The simple models that are blended into an agency's one. Each sees something that the others miss."""
+"""Fit the linear models whose weighted sum is an agency's model: an ensemble that folds into one layer."""
 
 from dataclasses import dataclass
 
@@ -12,13 +12,13 @@ from callcode.training.linear.adagrad import SOFTMAX, SVM, Learner, fit_weights
 
 # Each member's usual weight with few calls and with many, found on public call logs.
 _USUAL = {
-    "softmax": (0.55, 0.7),
+    "softmax": (0.8, 0.7),
     "svm": (0.1, 2.0),
-    "naive_bayes": (0.35, 0.45),
+    "naive_bayes": (0.25, 0.45),
     "term_centroids": (1.8, 1.6),
-    "dense_centroids": (0.4, 2.0),
-    "title_words": (1.0, 0.9),
-    "title_natures": (1.0, 0.4),
+    "dense_centroids": (0.2, 2.0),
+    "title_words": (1.1, 0.9),
+    "title_natures": (1.1, 0.4),
     "frequency": (0.05, 0.45),
     "latest_drift": (0.2, 0.7),
     "recent_drift": (0.2, 0.5),

@@ -1,6 +1,6 @@
 """Fit a linear classifier by averaged Adagrad, with terms dropped at random.
 
-All labels are fitted in one pass. scikit-learn's solvers take one for each, which is minutes here.
+scikit-learn's estimators are as accurate here and over ten times slower; docs/design.md has the figures.
 """
 
 from collections.abc import Callable
