@@ -140,3 +140,13 @@ def test_signing_in_and_the_api_docs(page, live_server, eventually):
     page.click("text=API")
     page.click("text=POST /v1/suggest >> nth=0")
     expect(page.locator("details[open] pre").first).to_contain_text("narrative")
+
+
+def test_the_page_and_the_health_check_say_when_the_encoder_is_off(browser, start_server, monkeypatch):
+    monkeypatch.setenv("CALLCODE_ENCODER", "off")
+    server, page = start_server(), browser.new_page()
+    page.goto(server.url)
+    expect(page.locator("#notice")).to_contain_text("The encoder is off")
+    page.close()
+    health = server.http.get("/healthz").json()
+    assert (health["status"], len(health["notices"])) == ("ok", 1)

@@ -1,11 +1,12 @@
 import csv
+from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
 
 import numpy as np
 import pytest
 
-from callcode.model.scoring.history import HistoryModel
+from callcode.model.scoring.history import HistoryModel, input_spans
 from callcode.rules.errors import InputError, LimitError
 from callcode.training.agencies import history_engine
 from callcode.training.history.calls import LabelledCall, encode_calls
@@ -99,3 +100,9 @@ def test_out_of_fold_does_not_learn_a_calls_own_wrong_code(engine):
     assert leading[0] == "NOISE"
     assert np.mean([code == call.code for code, call in zip(leading, calls, strict=True)]) > 0.8
     assert probabilities.sum(axis=1) == pytest.approx(1, abs=0.01)
+
+
+def test_a_model_fitted_with_the_encoder_uses_it_and_still_serves_without_it(town):
+    assert np.abs(town.history.layer.dense[input_spans()["encoder"]]).max() > 0
+    alone = history_engine("town", replace(town.starter, encoder=None), town.history, "v")
+    assert np.mean([alone.suggest(call.narrative).code == call.code for call in CALLS]) > 0.9

@@ -25,8 +25,8 @@ from callcode.rules.profiles.loading import load_profile
 from callcode.training.starter.build import CALIBRATION_FILE, load_starter
 
 CALLS = Path(__file__).with_name("calls.jsonl")
-# Calls above the threshold must be right this often. Real calls are harder, and come out a little lower.
-CONFIDENT_ACCURACY = 0.96
+# Calls that need no review must be right this often. These calls are hard, and a few labels are debatable.
+CONFIDENT_ACCURACY = 0.93
 
 
 def read_calls() -> list[dict[str, Any]]:
@@ -35,17 +35,21 @@ def read_calls() -> list[dict[str, Any]]:
 
 
 def fit_calibration(starter: StarterModel, calls: Sequence[dict[str, Any]]) -> Calibration:
-    engine = Engine(Agency.from_profile(load_profile("sacramento")), starter, None, "")
-    scorer, chances, right = engine.scorer, [], []
+    no_threshold = replace(starter, calibration=Calibration(review_below=0))
+    engine = Engine(Agency.from_profile(load_profile("sacramento")), no_threshold, None, "")
+    scorer, chances, right, unflagged = engine.scorer, [], [], []
     for call in calls:
         scored = engine.score(call["narrative"])
         code = scorer.table.code_of.item(scorer.leading_path(scored))
         chances.append((scored.codes.item(code), scorer.nature_probability(scored, code)))
         right.append(scorer.table.codes[code] in call["accept"])
+        unflagged.append(not engine.decide(scored).needs_review)
     regression = LogisticRegression().fit(np.vectorize(log_odds)(chances), right)
     slope, nature_slope = regression.coef_[0].round(3).tolist()
     fitted = Calibration(slope, round(regression.intercept_.item(), 3), nature_slope=nature_slope)
-    accuracy, _, thresholds = precision_recall_curve(right, [fitted.confidence(*pair) for pair in chances])
+    # A call that is flagged on other grounds says nothing of the threshold.
+    confidences = [fitted.confidence(*pair) for pair in chances]
+    accuracy, _, thresholds = precision_recall_curve(right, confidences, sample_weight=unflagged)
     high_enough = thresholds[accuracy[:-1] >= CONFIDENT_ACCURACY]
     return replace(fitted, review_below=round(float(high_enough.min(initial=thresholds[-1])), 3))
 
