@@ -41,7 +41,8 @@ not_narrative: [address, location, street, block, intersection, name, place, uni
 # ...nor for the time the call was received.
 not_received_at: [birth, dob, arriv, clear, close, dispatch, route, scene, updat, modif, occur, review, export]
 # ...nor for the id...
-not_id: [phone, tel, badge, unit, officer, operator, user, taker, employee, zip, postal, beat, district, sector,
+not_id: [phone, tel, callback, contact, parcel, coord,
+         badge, unit, officer, operator, user, taker, employee, zip, postal, beat, district, sector,
          zone, block, street, house, address, apt, seq, line, comment, note, plate, vin, license, serial, agency,
          station, tract, grid, page, priority, type, code, statute, person, caller, object, row, year, date, time]
 # ...nor for the code.

@@ -109,7 +109,11 @@ class Columns:
 
     def _guess_id(self) -> None:
         unnamed = [i for i in self._free() if self._header[i] and not self._roles[i]]
-        likely = [i for i in unnamed if i < 2 or not self._layout.has_header or self._names_id_or_code(i)]
+        likely = [
+            i
+            for i in unnamed
+            if i < 2 or not self._layout.has_header or self._names_id_or_code(i) or self._ascends(i)
+        ]
         likely = [i for i in likely if not is_barred(self._header[i], "not_id") and self._could_be_ids(i)]
         self._choose("id", [i for i in likely if mostly(is_id, self._values[i])], guessed=True)
         self._choose("id", [i for i in likely if self._counts_up(i)], guessed=True)
@@ -130,6 +134,10 @@ class Columns:
         runs = 1 + sum(one != other for one, other in pairwise(values))
         least = 0.2 if mostly(is_long_id, values) and self._roles[index] else 0.6
         return len(set(values)) >= max(least * runs, min(2, len(values)))
+
+    def _ascends(self, index: int) -> bool:
+        values = self._values[index]
+        return len(set(values)) > 1 and mostly(is_long_id, values) and values == sorted(values)
 
     def _counts_up(self, index: int) -> bool:
         values = self._values[index]

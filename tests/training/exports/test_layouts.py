@@ -400,6 +400,9 @@ LAYOUTS = {
     "a footer in a sheet": lambda c: workbook(
         with_footer(c, ["Harbor Police Records Unit"], ["Run:", "04/30/2026"])
     ),
+    "a notice under the narratives": lambda c: c.text(
+        with_footer(c, [], c.only(text="Figures may yet change"))
+    ),
     "a summary": lambda c: workbook(with_footer(c, [], ["Totals by type"], ["415W", 1], ["901", 1])),
     "crystal": lambda c: crystal(c, ["Daily Log", "04/30/2026"], ["Total:", "40", "Page {} of 40"]),
     "crystal with no title": lambda c: crystal(c, [], []),
@@ -517,3 +520,14 @@ def test_every_layout_gives_the_same_calls(tmp_path, layout):
             for one in calls.records
         ]
         assert [(call.id, words(call.narrative), call.received_at, call.code) for call in export] == expected
+
+
+def test_a_broken_line_with_as_many_commas_as_a_row(read):
+    export = read("id,date,type,notes\n26-1,4/18/2026,415,man shouting\nbat, red cap, tall, on foot\n")
+    assert [call.narrative for call in export] == ["man shouting\nbat, red cap, tall, on foot"]
+
+
+def test_columns_one_space_apart(read):
+    rows = "".join(f"  10{n} 04/18/2026 21:0{n} 415E {TEXTS[n][1]}\n" for n in range(3))
+    (call, *_) = read(f"   ID Received         Type Comments\n{rows}")
+    assert (call.id, call.code, call.narrative) == ("100", "415E", TEXTS[0][1])

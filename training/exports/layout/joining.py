@@ -73,7 +73,10 @@ class RowJoiner:
                     held[1][target] = join_pieces(held[1][target], text)
                 after_gap = after_footer = False
             elif kind in (RowKind.CONTINUATION, RowKind.RECORD):
-                if held:
+                is_apart = (after_gap or after_footer) and not joins_over_gaps and target == kinds.text
+                if held and is_apart and target is not None and len(waiting) < _MOST_WAITING:
+                    waiting.append((number, cells, fault))
+                elif held:
                     self._join_loose(held[1], target, waiting, problems)
                     self._continue(held[1], target, self._fitted(number, cells, fault)[1])
                     problems.add(JOINED, number)

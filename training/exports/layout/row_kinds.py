@@ -168,8 +168,10 @@ class RowKinds:
             return key == texts[0] and " " not in key and (self.time is None or is_id(key))
         if self.has_broken_lines and cells[0].strip() and not any(map(has_digit, cells[0].split()[:1])):
             return self.text == 0 or (self._key != 0 and len(cells[0].split()) == 1)
-        if self._key == 0 and self._forms and len(key.split()) > 1 and not key.isupper():
-            return False
+        keyless = not has_digit(_own(cells, self.id) + _own(cells, self.time))
+        numbered = bool(self._forms) and all(form.count("9") > 2 for form in self._forms)
+        if keyless and numbered and self._key == 0 and key and _own(cells, self.time):
+            return key.isupper() and len(key.split()) == 1
         return len(key.split()) <= 3 and (self._has_words(cells) or len(texts) >= max(3, self._fewest))
 
     def _has_text(self, cells: Sequence[str]) -> bool:

@@ -59,6 +59,7 @@ def _column_starts(lines: Sequence[str], kind_of: KindOf) -> list[int]:
     top = lines[header.first]
     below = [line for line in lines[header.first + 1 :] if _GAP.search(line.strip())]
     wide = [line for line in below if len(_GAP.split(line.strip())) > len(header.names) / 2]
+    wide = wide or [line for line in lines[header.first + 1 :] if len(line) > len(top) / 2]
     starts = [0]
     for before, word in pairwise(re.finditer(r"\S+", top)):
         # A column of numbers set to the right may start left of its header.
@@ -84,4 +85,6 @@ def _starts_values(lines: Sequence[str], position: int) -> bool:
 def _are_two_names(line: str, start: int, position: int, kind_of: KindOf) -> bool:
     """Whether one space parts two headers, as after a header that fills its column."""
     left, right = line[start:position].strip(), _GAP.split(line[position:])[0]
+    if kind_of(left) == "code" and kind_of(right) == "text":
+        return True
     return not kind_of(f"{left} {right}") or bool(kind_of(left) and kind_of(right) and " " in left)

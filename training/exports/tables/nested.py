@@ -31,7 +31,10 @@ def document_table(document: Any, kind_of: KindOf) -> GridTable:
     ):
         document = inner
     if not found:
-        return _table([document] if isinstance(document, dict) else [], kind_of)
+        is_record = isinstance(document, dict) and (
+            [] not in document.values() or "text" in map(kind_of, document)
+        )
+        return _table([document] if is_record else [], kind_of)
     best = max(found, key=lambda path: (*scores[path], len(found[path])))
     if isinstance(document, dict) and not scores[best][0] and _is_one_record(document, kind_of):
         return _table([document], kind_of)
