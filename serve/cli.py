@@ -5,7 +5,18 @@ import sys
 import typer
 
 from callcode.rules.errors import CallcodeError
-from callcode.serve.commands import codes, learn, preview, review, server, setup, stored, suggest
+from callcode.serve.commands import (
+    codes,
+    corrections,
+    imports,
+    learn,
+    preview,
+    review,
+    server,
+    setup,
+    stored,
+    suggest,
+)
 from callcode.serve.commands.streams import escape_unprintable_output
 
 app = typer.Typer(
@@ -23,6 +34,8 @@ app.command()(learn.train)
 app.command()(learn.evaluate)
 app.command()(review.review)
 app.command()(stored.correct)
+app.add_typer(corrections.corrections, name="corrections")
+app.add_typer(imports.imports, name="imports")
 app.command()(learn.retrain)
 app.add_typer(stored.models, name="models")
 app.command()(stored.purge)

@@ -1,4 +1,5 @@
 import os
+import shutil
 import uuid
 
 import pytest
@@ -26,10 +27,22 @@ def database_url(request, tmp_path):
         connection.exec_driver_sql(f"DROP SCHEMA {schema} CASCADE")
 
 
-@pytest.fixture
-def store(database_url):
+@pytest.fixture(scope="session")
+def migrated_file(tmp_path_factory):
+    """An empty SQLite database to copy, which is quicker than migrating one for each test."""
     from callcode.training.store.store import open_store
 
+    path = tmp_path_factory.mktemp("migrated") / "callcode.db"
+    open_store(f"sqlite:///{path}").close()
+    return path
+
+
+@pytest.fixture
+def store(database_url, migrated_file):
+    from callcode.training.store.store import open_store
+
+    if database_url.startswith("sqlite"):
+        shutil.copy(migrated_file, database_url.removeprefix("sqlite:///"))
     with open_store(database_url) as opened:
         yield opened
 

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from callcode.rules.errors import InputError
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.commands import operator, shared
 from callcode.training.exports.options import reading_options
@@ -14,10 +15,14 @@ _CODES_SHOWN, _RARE_SHOWN = 25, 10
 
 
 def train(
-    files: Annotated[list[Path], typer.Argument(help="Past calls, each with a narrative and a code.")],
     agency: Annotated[
         str, typer.Option("--agency", help="Whose calls they are. A new name makes a new agency.")
     ],
+    files: Annotated[
+        list[Path] | None,
+        typer.Argument(help="Past calls, each with a narrative and a code. With none, only what is stored."),
+    ] = None,
+    replace: operator.ReplaceOption = None,
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
@@ -31,15 +36,22 @@ def train(
     from callcode.training.store.store import Store
 
     history_train.check_agency_name(agency)
+    if replace is not None and len(files or ()) != 1:
+        raise InputError("--replace takes one file, to stand in for that import.")
     profile = find_profile(agency)
     options = reading_options(column, encoding, day_first, sheet, header_row)
-    read = [operator.read_coded(file, profile, options) for file in files]
+    read = [operator.read_coded(file, profile, options) for file in files or ()]
     with Store() as store, operator.audited(store, "train", agency) as entry:
-        history_train.check_history(agency, store, [call for _, calls in read for call in calls])
+        if read:
+            history_train.check_history(agency, store, [call for _, calls in read for call in calls])
+        elif not store.calls.count(agency):
+            raise InputError(f"{agency} has no stored calls. Name a file of its past calls.")
         for export, calls in read:
-            added, problems = history_train.store_history(agency, store, calls, operator.name())
-            counts = f"{len(calls):,} calls, {added:,} of them new"
-            shared.note("\n".join(f"{export.path.name}: {line}" for line in (*problems, counts)))
+            report = history_train.store_history(
+                agency, store, calls, operator.origin(export, sheet, replace)
+            )
+            operator.report_import(store, agency, export, report)
+            shared.note(f"{export.path.name}: {len(calls):,} calls, {report.added:,} of them new")
         with operator.steps("Training") as advance:
             trained = history_train.train(agency, store, advance)
         entry["target"] = trained.version

@@ -1,10 +1,14 @@
 """What the commands that change an agency's stored calls or models share."""
 
 import getpass
-from collections.abc import Callable, Iterator, Sequence
+import hashlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated
+
+import typer
 
 from callcode.rules.errors import InputError, StorageError
 from callcode.serve.commands import shared
@@ -14,7 +18,15 @@ if TYPE_CHECKING:
     from callcode.training.exports.options import ReadingOptions
     from callcode.training.exports.reader import Export
     from callcode.training.exports.records import Call
+    from callcode.training.store.importing import ImportReport, Origin
     from callcode.training.store.store import Store
+
+
+YesOption = Annotated[bool, typer.Option("--yes", help="Do not ask first.")]
+ReplaceOption = Annotated[
+    int | None,
+    typer.Option("--replace", metavar="N", help="Take the place of this one of `callcode imports`."),
+]
 
 
 def name() -> str:
@@ -36,6 +48,31 @@ def audited(store: "Store", action: str, agency: str | None) -> Iterator[dict[st
         raise
     outcome = entry.get("outcome") or "ok"
     store.audit.record(name(), action, agency=agency, target=entry.get("target"), outcome=outcome)
+
+
+@contextmanager
+def store_of(agency: str) -> Iterator["Store"]:
+    """The store, once the agency is known. One whose first training failed has only its imports."""
+    from callcode.training.agencies import require_agency
+    from callcode.training.store.store import Store
+
+    with Store() as store:
+        if not store.calls.count(agency) and not store.imports.all(agency):
+            require_agency(agency, store)
+        yield store
+
+
+def print_stored(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """A table with local times. A name or an id comes from a caller, and must not move the cursor."""
+
+    def shown(cell: object) -> str:
+        if isinstance(cell, datetime):
+            return f"{cell.astimezone():%Y-%m-%d %H:%M:%S}"
+        return "".join(
+            letter if letter.isprintable() else "?" for letter in ("" if cell is None else str(cell))
+        )
+
+    shared.print_table("", headers, ([shown(cell) for cell in row] for row in rows))
 
 
 @contextmanager
@@ -67,3 +104,23 @@ def read_coded(
     if not calls:
         raise InputError(f"{file.name} holds no usable call.")
     return export, calls
+
+
+def origin(export: "Export", sheet: str | None, replaces: int | None) -> "Origin":
+    """Where an import comes from. Each sheet of a workbook counts as a file of its own."""
+    from callcode.training.store.importing import Origin
+
+    sha256 = None
+    if export.path.is_file():
+        with suppress(OSError), export.path.open("rb") as file:
+            sha256 = hashlib.file_digest(file, lambda: hashlib.sha256(ascii(sheet).encode())).hexdigest()
+    return Origin(export.path.name, name(), export.columns, sha256, replaces)
+
+
+def report_import(store: "Store", agency: str, export: "Export", report: "ImportReport") -> None:
+    """Say what was left out and which import the file is, and audit the ones that it replaced."""
+    for old in report.replaced:
+        store.audit.record(name(), "remove_import", agency=agency, target=f"import {old}")
+    replaced = "".join(f", in place of import {old}" for old in report.replaced)
+    for line in (*report.problems.lines(), f"import {report.import_id}{replaced}"):
+        shared.note(f"{export.path.name}: {line}")

@@ -7,13 +7,18 @@ from typing import TYPE_CHECKING, Annotated, cast
 
 import typer
 
+from callcode.rules.errors import InputError
 from callcode.serve.commands import operator, shared
 
 if TYPE_CHECKING:
     from callcode.training.store.keys import Role
+    from callcode.training.store.store import Store
 
-keys = typer.Typer(help="Create, list and revoke the server's keys.", no_args_is_help=True)
+keys = typer.Typer(help="Create, list, limit and revoke the server's keys.", no_args_is_help=True)
 _KeyName = Annotated[str, typer.Argument(help="The person or the system that holds the key.")]
+_KeyAgencies = Annotated[
+    list[str] | None, typer.Option("--agency", help="Limit the key to this agency. May be repeated.")
+]
 
 
 def serve(
@@ -38,14 +43,15 @@ def serve(
 def create_key(
     name: _KeyName,
     role: Annotated[str, typer.Option(help="call_taker, reviewer or admin.")] = "call_taker",
+    agency: _KeyAgencies = None,
 ) -> None:
     """Print a new key. From then on, every server on this database requires keys."""
     from callcode.serve.http.services.keyring import remember_keys_exist
     from callcode.training.store.store import Store
 
     with Store() as store, operator.audited(store, "create_key", None) as entry:
-        entry["target"] = f"{name} ({role})"
-        print(store.keys.create(name, cast("Role", role)))
+        entry["target"] = f"{name} ({', '.join([role, *(agency or ())])})"
+        print(store.keys.create(name, cast("Role", role), _known(agency, store)))
         remember_keys_exist()
     shared.note("Keep this key: it cannot be shown again. Send it as `Authorization: Bearer KEY`.")
 
@@ -60,8 +66,33 @@ def list_keys(as_json: shared.JsonOption = False) -> None:
     if as_json:
         shared.print_json([asdict(key) for key in found])
         return
-    rows = ((key.name, key.role, _local(key.created_at), _local(key.revoked_at)) for key in found)
-    shared.print_table("", ("Name", "Role", "Created", "Revoked"), rows)
+    rows = ((k.name, k.role, ", ".join(k.agencies or ["all"]), k.created_at, k.revoked_at) for k in found)
+    operator.print_stored(("Name", "Role", "Agencies", "Created", "Revoked"), rows)
+
+
+@keys.command("limit")
+def limit_key(
+    name: _KeyName,
+    agency: _KeyAgencies = None,
+    every_agency: Annotated[bool, typer.Option("--all", help="Lift the limit.")] = False,
+) -> None:
+    """Change which agencies a key is for. Running servers follow within seconds."""
+    from callcode.training.store.store import Store
+
+    if bool(agency) == every_agency:
+        raise InputError("Give either --agency or --all.")
+    with Store() as store, operator.audited(store, "limit_key", None) as entry:
+        entry["target"] = f"{name} ({', '.join(agency or ['all'])})"
+        store.keys.limit(name, _known(agency, store))
+    shared.note(f"The key is now for {', '.join(agency or ['every agency'])}.")
+
+
+def _known(agencies: list[str] | None, store: "Store") -> list[str]:
+    from callcode.training.agencies import require_agency
+
+    for agency in agencies or ():
+        require_agency(agency, store)
+    return agencies or []
 
 
 @keys.command("revoke")
@@ -92,17 +123,5 @@ def audit(
     if as_json:
         shared.print_json([asdict(entry) for entry in entries])
         return
-    rows = (
-        map(_printable, (_local(one.time), one.who, one.action, one.agency, one.target, one.outcome))
-        for one in entries
-    )
-    shared.print_table("", ("Time", "Who", "Action", "Agency", "Target", "Outcome"), map(list, rows))
-
-
-def _local(time: datetime | None) -> str:
-    return f"{time.astimezone():%Y-%m-%d %H:%M:%S}" if time else ""
-
-
-def _printable(text: str | None) -> str:
-    """A name or an id comes from a caller, and must not move the cursor or forge a line."""
-    return "".join(letter if letter.isprintable() else "?" for letter in text or "")
+    rows = ((one.time, one.who, one.action, one.agency, one.target, one.outcome) for one in entries)
+    operator.print_stored(("Time", "Who", "Action", "Agency", "Target", "Outcome"), rows)

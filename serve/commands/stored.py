@@ -23,6 +23,7 @@ _Agency = Annotated[str | None, typer.Option("--agency", help=f"Whose models. De
 def correct(
     file: Annotated[Path, typer.Argument(help="Closed calls, or a review file, with a final_code column.")],
     agency: shared.AgencyOption = DEFAULT_AGENCY,
+    replace: operator.ReplaceOption = None,
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
@@ -45,12 +46,11 @@ def correct(
             )
         with operator.audited(store, "correct", agency) as entry:
             entry["target"] = file.name
-            report = store_corrections(agency, store, calls, operator.name())
+            report = store_corrections(agency, store, calls, operator.origin(export, sheet, replace))
+            operator.report_import(store, agency, export, report)
         waiting = store.corrections.waiting(agency)
-    for line in report.problems.lines():
-        shared.note(f"{file.name}: {line}")
     print(
-        f"Recorded {report.recorded:,} corrections; {report.unchanged:,} were known already and "
+        f"Recorded {report.recorded:,} corrections; {report.repeated:,} were known already and "
         f"{report.without_final_code:,} rows had no final code. {waiting:,} wait for `callcode retrain`."
     )
 
@@ -58,7 +58,7 @@ def correct(
 def purge(
     older_than: Annotated[float, typer.Option(metavar="DAYS", help="Erase narratives older than this.")],
     agency: Annotated[str | None, typer.Option("--agency", help="Only this agency's. Default: all.")] = None,
-    yes: Annotated[bool, typer.Option("--yes", help="Do not ask first.")] = False,
+    yes: operator.YesOption = False,
 ) -> None:
     """Erase old stored narratives for good. Codes and corrections stay."""
     from callcode.training.agencies import require_agency

@@ -9,7 +9,17 @@ from fastapi import FastAPI
 
 from callcode.serve.http.gate import Gate
 from callcode.serve.http.problems import HANDLERS, Problem
-from callcode.serve.http.routes import calls, codes, models, page, reviews, status, suggestions
+from callcode.serve.http.routes import (
+    calls,
+    codes,
+    corrections,
+    imports,
+    models,
+    page,
+    reviews,
+    status,
+    suggestions,
+)
 from callcode.serve.http.services.container import Services
 from callcode.training.store.store import Store
 
@@ -19,6 +29,9 @@ ROUTERS = (
     codes.router,
     calls.taker_router,
     calls.router,
+    corrections.router,
+    corrections.admin_router,
+    imports.router,
     models.router,
     models.jobs_router,
     status.router,

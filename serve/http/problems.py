@@ -12,12 +12,18 @@ from pydantic import BaseModel, Field
 from starlette.exceptions import HTTPException
 
 from callcode.rules.errors import CallcodeError, InputError, LimitError, NotFoundError
-from callcode.training.store.errors import ConflictError
+from callcode.training.store.errors import ConflictError, ForbiddenError
 
 log = logging.getLogger("callcode")
 MEDIA_TYPE = "application/problem+json"
 RETRY_SOON = {"Retry-After": "5"}
-_STATUSES = ((LimitError, 413), (InputError, 422), (NotFoundError, 404), (ConflictError, 409))
+_STATUSES = (
+    (LimitError, 413),
+    (InputError, 422),
+    (NotFoundError, 404),
+    (ConflictError, 409),
+    (ForbiddenError, 403),
+)
 _MOST_LISTED = 5
 
 

@@ -7,6 +7,9 @@
         caller.audit_reading("read_things", agency)
         return ...  # from caller.services.store
 
+A key that is limited to agencies is checked against the route's `agency`, in the query or in the body. A
+route that learns the agency in another way, as from a job's number, calls `caller.require_access`.
+
 A route that uses the database is a plain `def`, which runs in a thread. Heavy work goes to
 `caller.services.jobs.start`, and `uploads.received_file` takes a file.
 """
@@ -25,6 +28,8 @@ from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 
 from callcode.rules.errors import NotFoundError, StorageError
+from callcode.rules.profiles.loading import APCO
+from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.http.bodies import LimitedRequest
 from callcode.serve.http.gate import client_address, route_name
 from callcode.serve.http.problems import documented
@@ -32,6 +37,7 @@ from callcode.serve.http.services.audit_trail import AuditEvent
 from callcode.serve.http.services.container import Services
 from callcode.serve.http.services.engines import UNKNOWN_AGENCY
 from callcode.training.agencies import agency_names
+from callcode.training.store.errors import ForbiddenError
 from callcode.training.store.keys import Key, Role
 
 # Room for the longest narrative with every character escaped.
@@ -45,13 +51,24 @@ class Visit:
 
     services: Services
     key: Key | None
+    route: str
 
     def name(self, stated: str | None = None) -> str:
         """A key's name cannot be overridden."""
         return self.key.name if self.key else (stated or "").strip() or "local"
 
+    def covers(self, agency: str) -> bool:
+        return self.key is None or self.key.covers(agency)
+
+    def require_access(self, *agencies: str) -> None:
+        """Refuse a key that covers none of these agencies."""
+        if self.key and not any(map(self.key.covers, agencies)):
+            self.services.audit.refused(self.key.name, self.route, "wrong agency")
+            raise ForbiddenError(f"This key is limited to: {', '.join(self.key.agencies or ())}.")
+
     def require_agency(self, agency: str) -> None:
         """For a route that needs no engine. `services.engines.load` checks the name itself."""
+        self.require_access(agency)
         if agency not in agency_names(self.services.store):
             raise NotFoundError(UNKNOWN_AGENCY)
 
@@ -60,10 +77,15 @@ class Visit:
         self.services.audit.write(AuditEvent(self.name(), action, agency, target))
 
     def audit_change(
-        self, action: str, agency: str, target: str | None = None, stated: str | None = None
+        self,
+        action: str,
+        agency: str,
+        target: str | None = None,
+        stated: str | None = None,
+        outcome: str = "ok",
     ) -> None:
         """Call after a change. It never fails, because the change stands."""
-        self.services.audit.write_or_queue(AuditEvent(self.name(stated), action, agency, target))
+        self.services.audit.write_or_queue(AuditEvent(self.name(stated), action, agency, target, outcome))
 
 
 async def _visit(request: Request) -> Visit:
@@ -97,6 +119,23 @@ async def _admit(request: Request, services: Services, role: Role, stored: bool)
         services.audit.refused(key.name, route_name(request.scope), "wrong role")
         raise HTTPException(403, f"This needs the role {role}; the key has {key.role}.")
     return key
+
+
+async def _agencies_named(route: APIRoute, request: Request) -> set[str]:
+    """The agencies that a request is for, before it is validated. One that is left out is the default."""
+
+    def has_agency(model: Any) -> bool:
+        return "agency" in getattr(model, "model_fields", ())
+
+    named: list[object] = []
+    if any(
+        one.alias == "agency" or has_agency(one.field_info.annotation) for one in route.dependant.query_params
+    ):
+        named += request.query_params.getlist("agency") or [None]
+    if route.body_field and has_agency(route.body_field.field_info.annotation):
+        body = await request.json()
+        named.append(body.get("agency") if isinstance(body, dict) else None)
+    return {DEFAULT_AGENCY if agency is None else str(agency) for agency in named} - {APCO}
 
 
 def _direct(endpoint: Callable[..., Any]) -> Handler:
@@ -138,12 +177,17 @@ def router_for(
                 services: Services = state.services
                 try:
                     key = await _admit(request, services, role, stored) if role else None
-                    request.scope["callcode.visit"] = Visit(services, key)
+                    visit = request.scope["callcode.visit"] = Visit(
+                        services, key, f"{request.method} {self.path_format}"
+                    )
                     limited = LimitedRequest(request, body_limit)
                     if self.body_field:
                         limited.require_json()
                     turn = state.turns.setdefault(Route, Semaphore(at_once)) if at_once else nullcontext()
                     async with turn:
+                        if key and key.agencies is not None:
+                            for agency in await _agencies_named(self, limited):
+                                visit.require_access(agency)
                         return await handle(limited)
                 except StorageError:
                     services.database.request_failed()

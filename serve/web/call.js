@@ -28,7 +28,10 @@ function newCall() {
   return { id: id.join(""), receivedAt: null, answers: {} };
 }
 
-const request = () => ({ agency: desk.agency, narrative: narrative.value, received_at: call.receivedAt });
+function request() {
+  const answers = Object.fromEntries(Object.entries(call.answers).map(([fact, { value }]) => [fact, value]));
+  return { agency: desk.agency, narrative: narrative.value, received_at: call.receivedAt, answers };
+}
 
 function highlight() {
   const letters = Array.from(narrative.value);
@@ -60,10 +63,9 @@ function render() {
 async function update() {
   clearTimeout(timer);
   const turn = ++latest;
-  const answers = Object.fromEntries(Object.entries(call.answers).map(([fact, { value }]) => [fact, value]));
   let suggestion = null;
   try {
-    if (narrative.value.trim()) suggestion = await post("v1/suggest", { ...request(), answers });
+    if (narrative.value.trim()) suggestion = await post("v1/suggest", request());
   } finally {
     // A late reply never replaces a newer one, and a failure leaves no stale code on show.
     if (turn === latest) {

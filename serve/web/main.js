@@ -45,9 +45,9 @@ async function start() {
   Object.assign(byId("sign-out"), { hidden: !me.keys_required, textContent: `Sign out ${me.name}` });
   allowed = VIEWS_OF_ROLE[me.role] ?? Object.keys(VIEWS);
 
-  const { agencies } = await get("v1/agencies");
+  const { agencies, default: usual } = await get("v1/agencies");
   const remembered = localStorage.getItem("agency");
-  if (agencies.some(({ name }) => name === remembered)) desk.agency = remembered;
+  desk.agency = agencies.some(({ name }) => name === remembered) ? remembered : usual;
   const options = agencies.map(({ name }) => element("option", { selected: name === desk.agency }, name));
   byId("agency").replaceChildren(...options);
   await show();

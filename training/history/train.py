@@ -16,9 +16,9 @@ from callcode.training.history.calls import check_codes, encode_calls
 from callcode.training.history.fit import FEWEST_CALLS, check_enough, choose_settings, fit_model
 from callcode.training.progress import StepProgress, step
 from callcode.training.starter.build import load_starter
-from callcode.training.store.corrections import CorrectionImport
 from callcode.training.store.dispositions import disposition_kind
 from callcode.training.store.examples import TrainingCall
+from callcode.training.store.importing import ImportReport, Origin
 from callcode.training.store.store import Store
 
 _RARE_BELOW = 5
@@ -66,22 +66,26 @@ def respelled(export: Export, book: CodeBook | None) -> list[Call]:
     return calls
 
 
-def store_corrections(agency: str, store: Store, calls: Sequence[Call], who: str) -> CorrectionImport:
+def store_corrections(agency: str, store: Store, calls: Sequence[Call], origin: Origin) -> ImportReport:
     """With a profile, a final code that it does not have is not recorded. `respelled` reports those."""
     profile = find_profile(agency)
-    usable = (c for c in calls if not (profile and (final := _final_code(c, profile))) or profile.find(final))
-    return store.corrections.import_closed(agency, usable, who=who)
+    usable = [call for call in calls if not _foreign_final_code(call, profile)]
+    return store.calls.import_calls(agency, usable, "closed", origin)
 
 
-def store_history(agency: str, store: Store, calls: Sequence[Call], who: str) -> tuple[int, list[str]]:
-    """How many calls are new, and lines on the rows that teach nothing."""
-    imported = store.calls.import_calls(agency, calls, "history")
+def store_history(agency: str, store: Store, calls: Sequence[Call], origin: Origin) -> ImportReport:
+    """Store past calls, and their final codes as corrections. Rows that teach nothing join the problems."""
+    profile = find_profile(agency)
+    usable = [replace(c, final_code=None) if _foreign_final_code(c, profile) else c for c in calls]
+    report = store.calls.import_calls(agency, usable, "history", origin)
     for call in calls:
         if not call.code and not call.final_code:
-            imported.problems.add("no code", call.row)
-    closed = [replace(c, id=id_) for c, id_ in zip(calls, imported.ids, strict=True) if id_ and c.final_code]
-    store_corrections(agency, store, closed, who)
-    return imported.added, imported.problems.lines()
+            report.problems.add("no code", call.row)
+    return report
+
+
+def _foreign_final_code(call: Call, profile: Profile | None) -> bool:
+    return bool(profile and (final := _final_code(call, profile)) and not profile.find(final))
 
 
 def learnable(examples: Sequence[TrainingCall], profile: Profile | None) -> list[TrainingCall]:

@@ -2,10 +2,14 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
+from callcode.model.decision.beliefs import answered
 from callcode.model.decision.code_scores import CodeScores
+from callcode.rules.errors import InputError
+from callcode.rules.findings import Reading
 from callcode.rules.vocabulary import UNCODABLE, natures
 from callcode.training.exports.records import Call
 from callcode.training.history.calls import LabelledCall
@@ -38,12 +42,24 @@ class CallChecker:
         total = counts.total() + _SPARE_CODES
         self._shares = {code: count / total for code, count in counts.items()}
 
-    def entry(self, call: Call, text: LabelledCall, label_score: LabelScore | None) -> ReviewedCall:
-        """`text` is the call as a model may see it."""
+    def entry(
+        self, call: Call, text: LabelledCall, label_score: LabelScore | None, answers: Mapping[str, str]
+    ) -> ReviewedCall:
+        """`text` is the call as a model may see it, and `answers` are what the call taker added to it."""
         engine, directive = self._reference.engine, self._directive
-        readable = any(map(str.isalnum, text.narrative))
-        scored = engine.score(text.narrative if readable else "-", text.received_at) if engine else None
-        model, likely = self._by_model(call, text, scored, label_score)
+        narrative = text.narrative if any(map(str.isalnum, text.narrative)) else "-"
+        scored = engine.score(narrative, text.received_at) if engine else None
+        trusted = _trusted(answers, scored.reading) if scored else {}
+        decisive = False
+        if engine and scored and trusted:
+            unanswered, scored = scored, engine.score(narrative, text.received_at, trusted)
+            decisive = bool(unanswered.codes.argmax() != scored.codes.argmax())
+        # Cross-validation saw the text alone. It cannot judge a call whose answers decide the code, and
+        # on another answered call the lesser doubt prevails.
+        model, likely = self._by_model(call, text, scored, None if decisive else label_score)
+        if trusted and label_score and not decisive:
+            informed = self._by_model(call, text, scored, None)
+            model, likely = min((model, likely), informed, key=lambda doubt: (doubt[1], doubt[0].chance))
         concerns = []
         if directive and scored:
             by_rule = (
@@ -55,6 +71,11 @@ class CallChecker:
         if not concerns or (likely and concerns[0].kind == "priority"):
             concerns.insert(0, model)
         likely = likely or concerns[0] is not model
+        if answers:
+            told = ", ".join(f"{fact.replace('_', ' ')}: {value}" for fact, value in answers.items())
+            concerns[-1] = replace(
+                concerns[-1], reason=f"{concerns[-1].reason} The call taker answered {told}."
+            )
         return ReviewedCall(call, concerns, likely, *self._shortfall(call, concerns))
 
     def with_pointing_words(self, concern: Concern, narrative: str) -> Concern:
@@ -125,6 +146,25 @@ class CallChecker:
         if entered == len(book.levels):
             return 0, urgent
         return max(entered - book.urgency(gravest.code, gravest.priority), 0), urgent
+
+
+def _trusted(answers: Mapping[str, str], reading: Reading) -> dict[str, str]:
+    """The answers to judge by. One that denies a stated weapon or injury is what a reviewer should see."""
+    trusted = {}
+    for fact, value in answers.items():
+        stated = reading.facts.get(fact)
+        if (
+            fact in ("weapon", "injury")
+            and value == "no"
+            and stated
+            and stated.binds
+            and stated.value == "yes"
+        ):
+            continue
+        with suppress(InputError):  # a later release may no longer ask this
+            answered({fact: value})
+            trusted[fact] = value
+    return trusted
 
 
 def _percent(share: float) -> str:

@@ -1,6 +1,5 @@
 """Rank coded calls by how likely and how harmful a miscode is, and add a random sample."""
 
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, fields, replace
 
@@ -16,7 +15,7 @@ from callcode.training.review.checker import CallChecker
 from callcode.training.review.ranking import ranked
 from callcode.training.review.reference import choose_reference
 from callcode.training.review.results import ReviewedCall
-from callcode.training.store.call_writes import file_row
+from callcode.training.store.call_rows import file_ids
 from callcode.training.store.calls import StoredCall
 from callcode.training.store.dispositions import disposition_kind
 from callcode.training.store.reviews import NewItem
@@ -67,7 +66,7 @@ def review_calls(
     if not 0 <= sample_percent <= 100:
         raise InputError("The sample must be from 0 to 100 percent.")
     skipped = Problems()
-    coded = _reviewable(calls, agency, skipped)
+    coded, answers = _reviewable(calls, agency, store, skipped)
     texts = [_as_a_model_sees(call) for call in coded]
     reference = choose_reference(texts, agency, store, part(advance, 0, 0.8))
     for call in coded:
@@ -75,7 +74,9 @@ def review_calls(
     checker, entries = CallChecker(reference, coded), []
     for at, (call, text) in enumerate(zip(coded, texts, strict=True)):
         entries.append(
-            checker.entry(call, text, reference.label_scores[at] if reference.label_scores else None)
+            checker.entry(
+                call, text, reference.label_scores[at] if reference.label_scores else None, answers[at]
+            )
         )
         if at % 200 == 0:
             advance(0.8 + 0.2 * at / len(coded))
@@ -102,15 +103,22 @@ def review_calls(
     return Review(agency, reference.book, queue, entries, notes, sample.miscode_rate(counts))
 
 
-def _reviewable(calls: Iterable[Call | StoredCall], agency: str, skipped: Problems) -> list[Call]:
-    """Copies of the calls that can be judged. One with no id gets the id that the store would give it."""
+def _reviewable(
+    calls: Iterable[Call | StoredCall], agency: str, store: Store | None, skipped: Problems
+) -> tuple[list[Call], list[dict[str, str]]]:
+    """Copies of the calls that can be judged, and the call taker's answers on each, where they were stored.
+
+    A call with no id gets the one that the store would give it.
+    """
     coded: list[Call] = []
-    seen: Counter[str] = Counter()
+    answers: list[dict[str, str]] = []
+    from_file = False
     for row, given in enumerate(calls, 1):
         if isinstance(given, Call):
-            call = replace(given)
+            call, own, from_file = replace(given), {}, True
         else:
             call = Call(row, **{name: getattr(given, name) for name in _SHARED_FIELDS})
+            own = given.answers or {}
         if not call.narrative or not call.code:
             skipped.add("no code, not reviewed" if call.narrative else "no narrative, not reviewed", call.row)
         elif disposition_kind(call.disposition) == "test":
@@ -118,11 +126,15 @@ def _reviewable(calls: Iterable[Call | StoredCall], agency: str, skipped: Proble
         else:
             if len(call.narrative) > MAX_NARRATIVE:
                 skipped.add(f"judged on the first {MAX_NARRATIVE:,} characters", call.row)
-            call.id = call.id or file_row(agency, call, "upload", seen)["id"]
             coded.append(call)
+            answers.append(own)
     if not coded:
         raise InputError("No call has both a narrative and a code, so there is nothing to review.")
-    return coded
+    if from_file:
+        answers = store.calls.answers(agency, coded) if store else answers
+        for call, call_id in zip(coded, file_ids(coded), strict=True):
+            call.id = call_id
+    return coded, answers
 
 
 def _as_a_model_sees(call: Call) -> LabelledCall:

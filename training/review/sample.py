@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from callcode.training.exports.records import Call
-from callcode.training.store.call_writes import digest
+from callcode.training.store.call_rows import digest
 from callcode.training.store.correction_writes import REASONS, Reason, likely_reason
 from callcode.training.store.reviews import SampleCounts
 

@@ -11,6 +11,7 @@ from callcode.training.exports.reader import open_export
 from callcode.training.progress import StepProgress
 from callcode.training.review.queue import review_calls
 from callcode.training.store.calls import StoredCall
+from callcode.training.store.importing import Origin
 from callcode.training.store.store import Store
 
 MOST_STORED = 20_000
@@ -37,6 +38,7 @@ def review_upload(
     advance: StepProgress,
     upload: Path,
     name: str,
+    who: str,
     options: ReadingOptions,
     max_bytes: int,
 ) -> dict[str, Any]:
@@ -51,7 +53,7 @@ def review_upload(
         calls = list(export)
     except InputError as error:
         raise InputError(str(error).replace(str(upload), name).replace(upload.name, name)) from None
-    stored = store.calls.import_calls(agency, calls, "upload")
+    stored = store.calls.import_calls(agency, calls, "upload", Origin(name, who, export.columns))
     ids = set(stored.ids)
     result = _save(
         agency, store, advance, name, [call for call in store.calls.recent(agency) if call.id in ids]

@@ -1,31 +1,37 @@
 """Stored calls: what was said, what was suggested and what was entered."""
 
 import uuid
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from datetime import datetime, timedelta
-from typing import Any
+from datetime import datetime
+from typing import Any, Literal
 
-from sqlalchemy import Connection, Row, Select, case, func, select, update
+from sqlalchemy import Connection, Select, case, func, select
 
-from callcode.rules.errors import InputError, NotFoundError
-from callcode.training.exports.records import Call, Problems
-from callcode.training.store.call_writes import (
+from callcode.rules.errors import InputError
+from callcode.training.exports.records import Call
+from callcode.training.store.call_finder import CallFinder, stored_call
+from callcode.training.store.call_rows import (
     MAX_ID_LENGTH,
-    SaveOutcome,
+    CallRow,
+    Kind,
     Source,
     batches,
     call_row,
     calls_lock,
+    file_ids,
     file_row,
-    save_calls,
+    means_no_id,
 )
+from callcode.training.store.call_writes import CallWriter, SaveOutcome, changes
 from callcode.training.store.database import Database
-from callcode.training.store.schema import CALL_CONTENT, call_versions, calls, corrections, now, review_items
+from callcode.training.store.errors import ForbiddenError
+from callcode.training.store.importing import ImportReport, Origin, import_file
+from callcode.training.store.purging import purge
+from callcode.training.store.schema import CALL_CONTENT, call_versions, calls, corrections, submissions
 
-ID_TOO_LONG = f"id over {MAX_ID_LENGTH} characters"
-_MOST_DAYS = 36_500
+# What a call taker gives, as against what the server adds to a call.
+_ENTERED = frozenset(("narrative", "received_at", "code", "priority", "answers"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +49,7 @@ class StoredCall:
     suggested_priority: str | None
     confidence: float | None
     model_version: str | None
+    answers: dict[str, str] | None
     source: Source
     stored_at: datetime
     final_code: str | None
@@ -54,15 +61,25 @@ class Recorded:
     outcome: SaveOutcome
 
 
-@dataclass
-class CallImport:
-    """`ids` holds, in the order given, the id each call is stored under, or None if it was refused."""
+@dataclass(frozen=True)
+class CallVersion:
+    """What was sent once. `source` is None for a version that an earlier release kept."""
 
-    ids: list[str | None] = field(default_factory=list, repr=False)
-    added: int = 0
-    updated: int = 0
-    unchanged: int = 0
-    problems: Problems = field(default_factory=Problems)
+    stored_at: datetime
+    source: Kind | None
+    who: str | None
+    import_id: int | None
+    narrative: str | None = field(repr=False)
+    received_at: datetime | None
+    code: str | None
+    priority: str | None
+    call_taker: str | None
+    disposition: str | None
+    suggested_code: str | None
+    suggested_priority: str | None
+    confidence: float | None
+    model_version: str | None
+    answers: dict[str, str] | None
 
 
 @dataclass(frozen=True)
@@ -77,13 +94,6 @@ class Acceptance:
 
 WITH_CORRECTION = calls.outerjoin(corrections, corrections.c.id == calls.c.correction_id)
 STORED_CALL_COLUMNS = [*(calls.c[one.name] for one in fields(StoredCall)[:-1]), corrections.c.final_code]
-
-
-def find_call(connection: Connection, agency: str, call_id: str) -> Row[*tuple[Any, ...]]:
-    query = select(calls.c.key, calls.c.code).where(calls.c.agency == agency, calls.c.id == call_id)
-    if row := connection.execute(query).first():
-        return row
-    raise _unknown(agency, call_id)
 
 
 class Calls:
@@ -105,8 +115,15 @@ class Calls:
         confidence: float | None = None,
         model_version: str | None = None,
         answers: Mapping[str, str] | None = None,
+        who: str | None = None,
+        only_own: bool = False,
     ) -> Recorded:
-        """Store a live call. Sent again with changes, it is updated and its earlier version is kept."""
+        """Store a live call. Sent again with changes, it is updated and its earlier version is kept.
+
+        `who` is the sender's key. With `only_own`, a change to a call from anyone else raises ForbiddenError.
+        """
+        if call_id and not call_id.strip():
+            raise InputError("A call's id cannot be empty.")
         content = {
             "narrative": narrative,
             "received_at": received_at,
@@ -119,45 +136,71 @@ class Calls:
             "model_version": model_version,
             "answers": None if answers is None else dict(sorted(answers.items())),
         }
-        row = call_row(agency, call_id or uuid.uuid4().hex, "live", content)
+        own_id = call_id if call_id and not means_no_id(call_id) else uuid.uuid4().hex
+        row = call_row(agency, own_id, "live", content)
         with self._database.write(calls_lock(agency)) as connection:
-            (outcome,) = save_calls(connection, agency, [row])
-        return Recorded(row["id"], outcome)
+            writer = CallWriter(connection, agency, [row])
+            known = writer.finder.find(row)
+            if known and only_own and not _is_own(connection, known, row, who):
+                if any(
+                    _differs(known, name, row[name]) for name in _ENTERED & changes(known, row, "live").keys()
+                ):
+                    raise ForbiddenError(
+                        "Another desk or a file stored a call with this id, and only a reviewer's key may "
+                        "change it. If this is a different call, give it another id."
+                    )
+                return Recorded(known["id"], "unchanged")
+            call, outcome = writer.submit(row, known, who=who)
+            writer.flush()
+        return Recorded(call["id"], outcome)
 
-    def import_calls(self, agency: str, file_calls: Iterable[Call], source: Source) -> CallImport:
-        """Store one file's calls. An import that was interrupted can simply be run again."""
-        report = CallImport()
-        seen: Counter[str] = Counter()
-        for batch in batches(file_calls):
-            rows = {}
-            for position, call in enumerate(batch):
-                if not call.narrative:
-                    report.problems.add("no narrative", call.row)
-                elif len(call.id or "") > MAX_ID_LENGTH:
-                    report.problems.add(ID_TOO_LONG, call.row)
-                else:
-                    rows[position] = file_row(agency, call, source, seen)
-            with self._database.write(calls_lock(agency)) as connection:
-                outcomes = save_calls(connection, agency, list(rows.values()))
-            report.ids += [rows[place]["id"] if place in rows else None for place in range(len(batch))]
-            report.added += outcomes.count("added")
-            report.updated += outcomes.count("updated")
-            report.unchanged += outcomes.count("unchanged")
-        return report
+    def import_calls(
+        self,
+        agency: str,
+        file_calls: Iterable[Call],
+        kind: Literal["history", "closed", "upload"],
+        origin: Origin | None = None,
+    ) -> ImportReport:
+        """Store one file's calls and, unless it is an upload for review, its final codes as corrections."""
+        return import_file(self._database, agency, file_calls, kind, origin or Origin())
 
     def get(self, agency: str, call_id: str) -> StoredCall:
         with self._database.read() as connection:
-            row = connection.execute(_listing(agency, None, None).where(calls.c.id == call_id)).first()
-        if row is None:
-            raise _unknown(agency, call_id)
-        return StoredCall(*row)
+            key = stored_call(connection, agency, call_id)["key"]
+            return StoredCall(
+                *connection.execute(_listing(agency, None, None).where(calls.c.key == key)).one()
+            )
 
-    def other_versions(self, agency: str, call_id: str) -> list[dict[str, Any]]:
-        """What else was sent under this id, oldest first."""
-        query = select(*(call_versions.c[name] for name in CALL_CONTENT)).order_by(call_versions.c.stored_at)
+    def versions(self, agency: str, call_id: str) -> list[CallVersion]:
+        """Everything that was sent of this call, oldest first."""
         with self._database.read() as connection:
-            query = query.where(call_versions.c.call_key == find_call(connection, agency, call_id).key)
-            return [dict(row) for row in connection.execute(query).mappings()]
+            call = stored_call(connection, agency, call_id)
+            sent = select(submissions).filter_by(call_key=call["key"]).order_by(submissions.c.id)
+            kept = select(call_versions).filter_by(call_key=call["key"]).order_by(call_versions.c.stored_at)
+            entries = connection.execute(sent).all()
+            contents = {one["digest"]: dict(one) for one in connection.execute(kept).mappings()}
+        named = {entry.digest for entry in entries}
+        found = [
+            (one, (one["stored_at"], None, None, None)) for name, one in contents.items() if name not in named
+        ]
+        found += [(contents.get(e.digest, call), (e.stored_at, e.kind, e.who, e.import_id)) for e in entries]
+        return [
+            CallVersion(*about, **{name: content[name] for name in CALL_CONTENT}) for content, about in found
+        ]
+
+    def answers(self, agency: str, file_calls: Sequence[Call]) -> list[dict[str, str]]:
+        """For each of a file's calls, what the call taker answered if it was recorded live."""
+        found: list[dict[str, str]] = []
+        answered = select(calls.c.key).where(calls.c.agency == agency, calls.c.answers.is_not(None)).limit(1)
+        with self._database.read() as connection:
+            if not connection.scalar(answered):
+                return [{} for _ in file_calls]
+            for batch in batches(zip(file_calls, file_ids(file_calls), strict=True)):
+                rows = [file_row(agency, call, call_id[:MAX_ID_LENGTH], "upload") for call, call_id in batch]
+                finder = CallFinder(connection, agency, rows)
+                matches = (finder.find(row) if row["narrative"] else None for row in rows)
+                found += [(known and known["answers"]) or {} for known in matches]
+        return found
 
     def recent(
         self,
@@ -189,24 +232,20 @@ class Calls:
 
     def purge_narratives(self, older_than_days: float, agency: str | None = None) -> int:
         """Erase old narratives and the review findings that quote them. Returns the number of calls."""
-        if not 0 <= older_than_days <= _MOST_DAYS:
-            raise InputError(f"The age must be from 0 to {_MOST_DAYS:,} days.")
-        conditions = [calls.c.dated_at < now() - timedelta(days=older_than_days)]
-        if agency:
-            conditions.append(calls.c.agency == agency)
-        old = select(calls.c.key).where(*conditions)
-        with self._database.write("purge") as connection:
-            purged = connection.execute(
-                update(calls).where(*conditions, calls.c.narrative.is_not(None)).values(narrative=None)
-            ).rowcount
-            connection.execute(
-                update(call_versions).where(call_versions.c.call_key.in_(old)).values(narrative=None)
-            )
-            connection.execute(
-                update(review_items).where(review_items.c.call_key.in_(old)).values(reason="", evidence=None)
-            )
-        self._database.erase_free_space()
-        return purged
+        return purge(self._database, older_than_days, agency)
+
+
+def _is_own(connection: Connection, known: CallRow, row: CallRow, who: str | None) -> bool:
+    """A call belongs to the key that first sent it. One sent with no key belongs to its call taker."""
+    first = select(submissions.c.who).filter_by(call_key=known["key"], kind="live").order_by(submissions.c.id)
+    if sender := connection.scalar(first.limit(1)):
+        return bool(sender == who)
+    return known["source"] == "live" and known["call_taker"] in (None, row["call_taker"])
+
+
+def _differs(known: CallRow, name: str, value: object) -> bool:
+    """No answers and an empty set of them are the same."""
+    return bool((known[name] or None) != (value or None))
 
 
 def _listing(agency: str, source: Source | None, since: datetime | None) -> Select[*tuple[Any, ...]]:
@@ -214,7 +253,3 @@ def _listing(agency: str, source: Source | None, since: datetime | None) -> Sele
     if source:
         query = query.where(calls.c.source == source)
     return query.where(calls.c.dated_at >= since) if since else query
-
-
-def _unknown(agency: str, call_id: str) -> NotFoundError:
-    return NotFoundError(f"{agency} has no stored call with the id {call_id[:MAX_ID_LENGTH]!r}.")

@@ -1,42 +1,42 @@
-"""The right code for a stored call, who says so and why. Entries are only ever added."""
+"""The right code for a stored call, who says so and why. Undoing an entry adds another."""
 
-import re
-from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, fields
 from datetime import datetime
 from typing import Any, Literal
 
-from sqlalchemy import Connection, Select, func, select, update
+from sqlalchemy import ColumnElement, Connection, Select, func, select, update
 
-from callcode.rules.errors import InputError, NotFoundError
-from callcode.training.exports.records import Call, Problems
-from callcode.training.store.call_writes import (
-    MAX_ID_LENGTH,
-    batches,
-    calls_lock,
-    file_row,
-    rows_by_id,
-    save_calls,
-)
-from callcode.training.store.calls import ID_TOO_LONG, find_call
+from callcode.rules.errors import InputError, LimitError
+from callcode.training.exports.records import Call
+from callcode.training.store.call_finder import call_to_correct, stored_call
+from callcode.training.store.call_rows import batches, calls_lock
 from callcode.training.store.correction_writes import (
-    REASONS,
     Reason,
     Verdict,
     append,
+    confirm,
     likely_reason,
     retract,
-    standing_id,
     stands,
+    taught,
 )
 from callcode.training.store.database import Database
-from callcode.training.store.schema import calls, corrections, models
+from callcode.training.store.importing import ImportReport, Origin, import_file
+from callcode.training.store.imports import require_import
+from callcode.training.store.schema import calls, corrections, models, review_items
+
+MAX_IDS = 10_000
+_AWAITS_SECOND_LOOK = corrections.c.set_aside.is_not(None) & (calls.c.correction_id == corrections.c.id)
 
 
 @dataclass(frozen=True)
 class Correction:
-    """An entry in a call's history. A retraction has no final_code, and names the entry it `retracts`."""
+    """An entry in a call's history. A retraction has no final_code, and names the entry it `retracts`.
+
+    `set_aside` says why it was held for a second look. The entry made after that look names the one it
+    `confirms`.
+    """
 
     call_id: str
     id: int
@@ -47,15 +47,26 @@ class Correction:
     selected_by: str | None
     retracts: int | None
     created_at: datetime
+    import_id: int | None
+    set_aside: str | None
+    confirms: int | None
 
 
-@dataclass
-class CorrectionImport:
-    recorded: int = 0
-    unchanged: int = 0
-    without_final_code: int = 0
-    calls_added: int = 0
-    problems: Problems = field(default_factory=Problems)
+@dataclass(frozen=True)
+class Selection:
+    """The corrections, not retracted, that meet every condition given. `until` is exclusive."""
+
+    ids: Sequence[int] = ()
+    import_id: int | None = None
+    review: int | None = None
+    who: str | None = None
+    since: datetime | None = None
+    until: datetime | None = None
+    set_aside: bool = False
+
+    def __str__(self) -> str:
+        """The conditions given, as the audit log shows them."""
+        return ", ".join(f"{name}={value}" for name, value in reversed(vars(self).items()) if value)
 
 
 def select_corrections() -> Select[*tuple[Any, ...]]:
@@ -82,24 +93,45 @@ class Corrections:
         who: str,
         reason: Reason | None = None,
         disposition: str | None = None,
+        received_at: datetime | None = None,
     ) -> tuple[Correction, bool]:
-        """The correction that now stands, and whether it is new. A missing reason is worked out."""
-        with self._database.write(calls_lock(agency)) as connection:
-            call = find_call(connection, agency, call_id)
-            reason = reason or likely_reason(call.code, final_code, disposition)
-            added = append(
-                connection, agency, [Verdict(call.key, final_code, who, reason, disposition or None)]
-            )
-            return get_correction(connection, standing_id(connection, call.key)), bool(added)
+        """The correction that now stands, and whether it is new. A missing reason is worked out.
 
-    def undo(self, agency: str, correction_id: int, *, who: str) -> None:
-        query = select(corrections.c.id).where(
-            corrections.c.agency == agency, corrections.c.retracts.is_(None)
-        )
+        `received_at` tells apart calls that were sent with one id.
+        """
         with self._database.write(calls_lock(agency)) as connection:
-            if not connection.execute(query.where(corrections.c.id == correction_id)).first():
-                raise NotFoundError(f"{agency} has no correction {correction_id}.")
-            retract(connection, correction_id, who)
+            call = call_to_correct(connection, agency, call_id, received_at)
+            reason = reason or likely_reason(call["code"], final_code, disposition)
+            verdict = Verdict(call["key"], final_code, who, reason, disposition or None)
+            (result,) = append(connection, agency, [verdict])
+            return get_correction(connection, result.id), result.new
+
+    def select(
+        self, agency: str, selection: Selection, *, limit: int | None = None, offset: int = 0
+    ) -> tuple[int, list[Correction]]:
+        """How many corrections are selected, and a page of them, newest first."""
+        with self._database.read() as connection:
+            query = select_corrections().where(*_conditions(connection, agency, selection)).order_by(None)
+            total = connection.execute(query.with_only_columns(func.count())).scalar_one()
+            page = query.order_by(corrections.c.id.desc()).limit(limit).offset(offset)
+            return total, [Correction(*row) for row in connection.execute(page)]
+
+    def retract(self, agency: str, selection: Selection, *, who: str) -> int:
+        """Retract the selected corrections, all or none. Returns how many."""
+        require_condition(selection)
+        with self._database.write(calls_lock(agency)) as connection:
+            query = select(corrections.c.id).join(calls).where(*_conditions(connection, agency, selection))
+            return retract(connection, connection.scalars(query.order_by(corrections.c.id.desc())).all(), who)
+
+    def confirm(self, agency: str, selection: Selection, *, who: str) -> int:
+        """Return to training those of the selected corrections that are set aside. Returns how many."""
+        require_condition(selection)
+        with self._database.write(calls_lock(agency)) as connection:
+            query = select(corrections).join(calls).where(*_conditions(connection, agency, selection))
+            query = query.where(_AWAITS_SECOND_LOOK).order_by(corrections.c.id)
+            entries = [dict(entry) for entry in connection.execute(query).mappings()]
+            confirm(connection, entries, who)
+        return len(entries)
 
     def set_aside(self, agency: str, correction_ids: Iterable[int], why: str) -> int:
         """Leave corrections out of training until a supervisor confirms them. Returns how many.
@@ -119,73 +151,57 @@ class Corrections:
 
     def history(self, agency: str, call_id: str) -> list[Correction]:
         with self._database.read() as connection:
-            query = select_corrections().where(calls.c.key == find_call(connection, agency, call_id).key)
+            query = select_corrections().where(calls.c.key == stored_call(connection, agency, call_id)["key"])
             return [Correction(*row) for row in connection.execute(query)]
 
-    def import_closed(self, agency: str, closed: Iterable[Call], *, who: str) -> CorrectionImport:
-        """Record a file of closed or reviewed calls. `who` stands in where a row names no reviewer."""
-        report = CorrectionImport()
-        seen: Counter[str] = Counter()
-        for batch in batches(closed):
-            with self._database.write(calls_lock(agency)) as connection:
-                _import_batch(connection, agency, batch, who, seen, report)
-        return report
+    def import_closed(self, agency: str, closed: Iterable[Call], *, who: str) -> ImportReport:
+        """Record closed or reviewed calls. `who` stands in where a row names no reviewer."""
+        return import_file(self._database, agency, closed, "closed", Origin(who=who))
 
     def waiting(self, agency: str) -> int:
-        """How many calls have a standing correction other than the one the current model saw."""
+        """How many calls teach a correction other than the one the current model saw."""
         current = select(models.c.corrections_through).filter_by(agency=agency, status="current")
         through = func.coalesce(current.scalar_subquery(), 0)
+        earlier = corrections.alias()
+        learned = select(earlier.c.id).where(
+            earlier.c.call_key == calls.c.key, earlier.c.id <= through, earlier.c.set_aside.is_(None)
+        )
         query = (
             select(func.count(corrections.c.call_key.distinct()))
             .join_from(corrections, calls)
             .where(corrections.c.agency == agency, corrections.c.id > through)
-            .where(corrections.c.set_aside.is_(None))
-            .where((calls.c.correction_id == corrections.c.id) | (corrections.c.retracts <= through))
+            .where((corrections.c.id == taught()) | corrections.c.retracts.in_(learned))
         )
         with self._database.read() as connection:
             return connection.execute(query).scalar_one()
 
 
-def _import_batch(
-    connection: Connection,
-    agency: str,
-    batch: Sequence[Call],
-    who: str,
-    seen: Counter[str],
-    report: CorrectionImport,
-) -> None:
-    known = rows_by_id(connection, agency, (call.id for call in batch if call.id))
-    usable = []
-    for call in batch:
-        if len(call.id or "") > MAX_ID_LENGTH:
-            report.problems.add(ID_TOO_LONG, call.row)
-            continue
-        row = file_row(agency, call, "upload", seen)
-        if not call.final_code:
-            report.without_final_code += 1
-            if call.disposition and call.id in known:  # it may mark a test call
-                usable.append((call, row))
-        elif call.narrative or call.id in known:
-            usable.append((call, row))
-        else:
-            report.problems.add(
-                "unknown id and no narrative" if call.id else "no id and no narrative", call.row
-            )
-    outcomes = save_calls(connection, agency, [row for _, row in usable], overwrite=False)
-    stored = rows_by_id(connection, agency, (row["id"] for _, row in usable))
-    verdicts = [
-        _verdict(call, call.final_code, stored[row["id"]], who) for call, row in usable if call.final_code
-    ]
-    recorded = append(connection, agency, verdicts)
-    report.calls_added += outcomes.count("added")
-    report.recorded += recorded
-    report.unchanged += len(verdicts) - recorded
+def require_condition(selection: Selection) -> None:
+    """No change applies to every correction by default."""
+    if not any(vars(selection).values()):
+        raise InputError("Say which corrections: by id, import, review, person or time, or those set aside.")
 
 
-def _verdict(call: Call, final_code: str, stored: dict[str, Any], who: str) -> Verdict:
-    # In a review file handed back, the reason column still holds the finding, which is none of these.
-    stated = "_".join(re.findall(r"[a-z]+", (call.reason or "").casefold()))
-    likely = likely_reason(stored["code"], final_code, call.disposition)
-    reason = next((reason for reason in REASONS if reason == stated), likely)
-    selected_by = call.selected_by and call.selected_by.casefold()
-    return Verdict(stored["key"], final_code, call.reviewer or who, reason, call.disposition, selected_by)
+def _conditions(connection: Connection, agency: str, selection: Selection) -> list[ColumnElement[bool]]:
+    entry = corrections.c
+    conditions = [entry.agency == agency, stands(corrections)]
+    if len(selection.ids) > MAX_IDS:
+        raise LimitError(f"At most {MAX_IDS:,} corrections can be named at once.")
+    if selection.ids:
+        conditions.append(entry.id.in_(selection.ids))
+    if selection.import_id is not None:
+        require_import(connection, agency, selection.import_id)
+        conditions.append(entry.import_id == selection.import_id)
+    if selection.review is not None:
+        conditions.append(
+            entry.id.in_(select(review_items.c.correction_id).filter_by(run_id=selection.review))
+        )
+    if selection.who is not None:
+        conditions.append(entry.who == selection.who)
+    if selection.since:
+        conditions.append(entry.created_at >= selection.since)
+    if selection.until:
+        conditions.append(entry.created_at < selection.until)
+    if selection.set_aside:
+        conditions.append(_AWAITS_SECOND_LOOK)
+    return conditions

@@ -3,6 +3,7 @@
 import re
 import sqlite3
 import threading
+import time
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
@@ -18,6 +19,7 @@ from callcode.training.store.schema import REVISION
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 LOCK_WAIT_SECONDS = 30
+_LOG_WAIT_SECONDS = 120
 _POSTGRES_TIMEOUTS = {
     "connect_timeout": "3",
     "tcp_user_timeout": "10000",
@@ -65,14 +67,29 @@ class Database:
 
     def erase_free_space(self) -> None:
         """Drop the copies of overwritten text that the database's own files still hold."""
-        with self._connect() as connection:
+        with self._connect() as pooled:
             if not self.is_sqlite:
-                connection.execution_options(isolation_level="AUTOCOMMIT")
-                connection.exec_driver_sql("VACUUM calls, call_versions, review_items")
+                pooled.execution_options(isolation_level="AUTOCOMMIT")
+                pooled.exec_driver_sql("VACUUM calls, call_versions, review_items")
                 return
-            connection.exec_driver_sql("VACUUM")
-            if connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").one()[0]:
-                raise StorageError(f"A long read keeps old text in the log of {self.name}. Purge again.")
+        # Overwriting is not enough: SQLite leaves stray copies of the rows that it moves between pages.
+        connection = sqlite3.connect(self.name, LOCK_WAIT_SECONDS, isolation_level=None)
+        try:
+            # The rewritten copy goes to a temporary file, which is unlinked as soon as it is open.
+            connection.executescript("PRAGMA temp_store = FILE; PRAGMA secure_delete = ON; VACUUM")
+            emptied = _empty_log(connection)
+        except sqlite3.Error as error:
+            raise StorageError(
+                f"The narratives are erased, but {self.name} could not be rewritten and may hold traces of "
+                f"them: {self._cause(error)}. Purge again."
+            ) from None
+        finally:
+            connection.close()
+        if not emptied:
+            raise StorageError(
+                f"The narratives are erased, but a long read, such as a backup, keeps them in the log of "
+                f"{self.name}. Purge again when it has ended."
+            )
 
     def close(self) -> None:
         self._engine.dispose()
@@ -139,6 +156,17 @@ class Database:
             message = str(cause).partition("\n")[0]
             return message.replace(self._url.password, "***") if self._url.password else message
         return re.sub(r"(?<=[a-z])(?=[A-Z])", " ", type(cause).__name__).lower()
+
+
+def _empty_log(connection: sqlite3.Connection) -> bool:
+    """Truncate the write-ahead log. An attempt holds up writers, so each is brief and there are many."""
+    connection.execute("PRAGMA busy_timeout = 200")
+    deadline = time.monotonic() + _LOG_WAIT_SECONDS
+    while connection.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]:
+        if time.monotonic() > deadline:
+            return False
+        time.sleep(0.25)
+    return True
 
 
 def _revision(connection: Connection) -> str | None:

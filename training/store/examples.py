@@ -8,7 +8,7 @@ from typing import Any
 from sqlalchemy import Connection, Row, func, select
 
 from callcode.training.exports.leaks import strip_answer_leaks
-from callcode.training.store.correction_writes import Reason, stands
+from callcode.training.store.correction_writes import Reason, taught
 from callcode.training.store.database import Database
 from callcode.training.store.dispositions import disposition_kind
 from callcode.training.store.schema import calls, corrections
@@ -59,10 +59,6 @@ def training_set(database: Database, agency: str) -> TrainingSet:
 
     A call whose correction is set aside teaches what it did before that correction.
     """
-    entries = corrections.alias()
-    taught = select(func.max(entries.c.id)).where(
-        entries.c.call_key == calls.c.key, entries.c.set_aside.is_(None), stands(entries)
-    )
     query = (
         select(
             *calls.c["id", "narrative", "received_at", "code", "priority", "in_history", "answers"],
@@ -70,9 +66,7 @@ def training_set(database: Database, agency: str) -> TrainingSet:
             corrections.c.id.label("correction_id"),
             func.coalesce(corrections.c.disposition, calls.c.disposition).label("disposition"),
         )
-        .select_from(
-            calls.outerjoin(corrections, corrections.c.id == taught.correlate(calls).scalar_subquery())
-        )
+        .select_from(calls.outerjoin(corrections, corrections.c.id == taught()))
         .where(calls.c.agency == agency, calls.c.narrative.is_not(None))
         .where(calls.c.in_history | calls.c.correction_id.is_not(None))
         .order_by(calls.c.dated_at, calls.c.key)

@@ -2,6 +2,7 @@
 
 import hashlib
 import secrets
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal, get_args
@@ -16,16 +17,24 @@ from callcode.training.store.schema import api_keys, now
 Role = Literal["call_taker", "reviewer", "admin"]
 ROLES: tuple[Role, ...] = get_args(Role)  # each may do what those before it may
 _LONGEST_NAME = 100
-_KEYS = select(*api_keys.c["name", "role", "created_at", "revoked_at"]).order_by(api_keys.c.created_at)
+_KEYS = select(*api_keys.c["name", "role", "created_at", "revoked_at", "agencies"]).order_by(
+    api_keys.c.created_at
+)
 _ACTIVE = api_keys.c.revoked_at.is_(None)
 
 
 @dataclass(frozen=True)
 class Key:
+    """`agencies` is None for a key that may be used for all of them."""
+
     name: str
     role: Role
     created_at: datetime
     revoked_at: datetime | None
+    agencies: list[str] | None
+
+    def covers(self, agency: str) -> bool:
+        return self.agencies is None or agency in self.agencies
 
     def allows(self, role: Role) -> bool:
         return ROLES.index(self.role) >= ROLES.index(role)
@@ -35,8 +44,8 @@ class Keys:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def create(self, name: str, role: Role) -> str:
-        """Returns the secret, which cannot be read again."""
+    def create(self, name: str, role: Role, agencies: Collection[str] = ()) -> str:
+        """Returns the secret, which cannot be read again. With no agencies named, the key is for all."""
         if role not in ROLES:
             raise InputError(f"A key's role is one of: {', '.join(ROLES)}.")
         if not (name.strip() and name.isprintable() and len(name) <= _LONGEST_NAME):
@@ -45,9 +54,8 @@ class Keys:
         with self._database.write("keys") as connection:
             if connection.execute(_KEYS.where(_ACTIVE, api_keys.c.name == name)).first():
                 raise ConflictError(f"A key named {name!r} exists. Revoke it or choose another name.")
-            connection.execute(
-                insert(api_keys).values(sha256=_hash(secret), name=name, role=role, created_at=now())
-            )
+            new = insert(api_keys).values(sha256=_hash(secret), name=name, role=role, created_at=now())
+            connection.execute(new.values(agencies=sorted(set(agencies)) or None))
         return secret
 
     def verify(self, secret: str) -> Key | None:
@@ -56,15 +64,22 @@ class Keys:
         return Key(*row) if row else None
 
     def revoke(self, name: str) -> None:
-        change = update(api_keys).where(_ACTIVE, api_keys.c.name == name).values(revoked_at=now())
-        with self._database.write("keys") as connection:
-            if not connection.execute(change).rowcount:
-                raise NotFoundError(f"No key in use is named {name!r}.")
+        self._change(name, revoked_at=now())
+
+    def limit(self, name: str, agencies: Collection[str]) -> None:
+        """Limit a key to these agencies, or with none lift its limit."""
+        self._change(name, agencies=sorted(set(agencies)) or None)
 
     def all(self) -> list[Key]:
         """Revoked keys too, oldest first."""
         with self._database.read() as connection:
             return [Key(*row) for row in connection.execute(_KEYS)]
+
+    def _change(self, name: str, **values: object) -> None:
+        change = update(api_keys).where(_ACTIVE, api_keys.c.name == name).values(**values)
+        with self._database.write("keys") as connection:
+            if not connection.execute(change).rowcount:
+                raise NotFoundError(f"No key in use is named {name!r}.")
 
 
 def _hash(secret: str) -> str:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from sqlalchemy import ColumnElement, Connection, Row, Select, case, func, insert, select, update
 
 from callcode.rules.errors import NotFoundError
-from callcode.training.store.call_writes import batches, calls_lock, rows_by_id
+from callcode.training.store.call_rows import batches, calls_lock, stored_rows
 from callcode.training.store.calls import STORED_CALL_COLUMNS, WITH_CORRECTION, StoredCall
 from callcode.training.store.correction_writes import (
     Reason,
@@ -16,7 +16,6 @@ from callcode.training.store.correction_writes import (
     append,
     likely_reason,
     retract,
-    standing_id,
     stands,
 )
 from callcode.training.store.corrections import Correction, get_correction, select_corrections
@@ -74,18 +73,23 @@ class Reviews:
         self._database = database
 
     def save(self, agency: str, name: str, items: Iterable[NewItem]) -> ReviewRun:
-        """Save a queue of stored calls, ranked from 1 in the order given."""
-        with self._database.write() as connection:
+        """Save a queue of stored calls, ranked from 1 in the order given.
+
+        The findings on a call that has been purged meanwhile are left out, since they quote it.
+        """
+        with self._database.write(calls_lock(agency)) as connection:
             new_run = insert(review_runs).values(agency=agency, name=name, created_at=now())
             run_id = connection.execute(new_run.returning(review_runs.c.id)).scalar_one()
             for batch in batches(enumerate(items, 1)):
-                stored = rows_by_id(connection, agency, (item.call_id for _, item in batch))
+                ids = [item.call_id for _, item in batch]
+                stored = {call["id"]: call for call in stored_rows(connection, agency, calls.c.id, ids)}
                 rows = []
                 for rank, item in batch:
                     if item.call_id not in stored:
                         raise NotFoundError(f"Item {rank} of the review is not a stored call of {agency}.")
                     place = {"run_id": run_id, "rank": rank, "call_key": stored[item.call_id]["key"]}
-                    rows.append({**vars(item), **place, "skipped": False})
+                    erased = {} if stored[item.call_id]["narrative"] else {"reason": "", "evidence": None}
+                    rows.append({**vars(item), **place, **erased, "skipped": False})
                 connection.execute(insert(review_items), rows)
         return self.get(run_id)
 
@@ -112,6 +116,12 @@ class Reviews:
             verdicts = connection.execute(select_corrections().where(corrections.c.id.in_(decided)))
             by_id = {verdict.id: verdict for verdict in (Correction(*row) for row in verdicts)}
         return [_review_item(row, by_id.get(row.correction_id)) for row in rows]
+
+    def entered_code(self, run_id: int, rank: int) -> str | None:
+        """The code that an item's call was entered with."""
+        with self._database.read() as connection:
+            code: str | None = _item(connection, run_id, rank).code
+        return code
 
     def decide(
         self, run_id: int, rank: int, final_code: str, *, who: str, reason: Reason | None = None
@@ -152,25 +162,19 @@ class Reviews:
             agency = _agency(connection, run_id)
         this_item = (review_items.c.run_id == run_id) & (review_items.c.rank == rank)
         with self._database.write(calls_lock(agency)) as connection:
-            item = connection.execute(_items(this_item)).first()
-            if item is None:
-                raise NotFoundError(f"Review {run_id} has no item {rank}.")
+            item = _item(connection, run_id, rank)
             correction_id = None
             if final_code is not None:
                 reason = reason or likely_reason(item.code, final_code, None)
-                append(
-                    connection,
-                    agency,
-                    [Verdict(item.call_key, final_code, who, reason, None, item.selected_by)],
-                )
-                correction_id = standing_id(connection, item.call_key)
+                verdict = Verdict(item.call_key, final_code, who, reason, None, item.selected_by)
+                correction_id = append(connection, agency, [verdict])[0].id
             if item.correction_id not in (None, correction_id):
-                retract(connection, item.correction_id, who)
+                retract(connection, [item.correction_id], who)
             connection.execute(
                 update(review_items).where(this_item).values(correction_id=correction_id, skipped=skipped)
             )
             correction = get_correction(connection, correction_id) if correction_id else None
-            return _review_item(connection.execute(_items(this_item)).one(), correction)
+            return _review_item(_item(connection, run_id, rank), correction)
 
 
 def _agency(connection: Connection, run_id: int) -> str:
@@ -195,6 +199,14 @@ def _items(condition: ColumnElement[bool]) -> Select[*tuple[Any, ...]]:
     joined = WITH_CORRECTION.join(review_items, review_items.c.call_key == calls.c.key)
     query = select(*STORED_CALL_COLUMNS, *own, *finding).select_from(joined)
     return query.where(condition).order_by(review_items.c.rank)
+
+
+def _item(connection: Connection, run_id: int, rank: int) -> Row[*tuple[Any, ...]]:
+    if item := connection.execute(
+        _items((review_items.c.run_id == run_id) & (review_items.c.rank == rank))
+    ).first():
+        return item
+    raise NotFoundError(f"Review {run_id} has no item {rank}.")
 
 
 def _review_item(row: Row[*tuple[Any, ...]], correction: Correction | None) -> ReviewItem:

@@ -174,6 +174,7 @@ purged_calls = Table(
     _required("id"),
     Column("received_at", TimeAsGiven),
     _required("purged_at", Utc),
+    Index("purged_calls_by_id", "agency", "id"),
     Index("purged_calls_by_fingerprint", "agency", "fingerprint"),
 )
 corrections = Table(

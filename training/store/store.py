@@ -11,6 +11,7 @@ from callcode.training.store.calls import Calls
 from callcode.training.store.corrections import Corrections
 from callcode.training.store.database import Database
 from callcode.training.store.examples import TrainingSet, training_set
+from callcode.training.store.imports import Imports
 from callcode.training.store.jobs import Jobs
 from callcode.training.store.keys import Keys
 from callcode.training.store.models import Models
@@ -26,6 +27,7 @@ class Store:
         self.database = Database(url or URL.create("sqlite", database=str(home() / "callcode.db")))
         self.calls = Calls(self.database)
         self.corrections = Corrections(self.database)
+        self.imports = Imports(self.database)
         self.models = Models(self.database)
         self.reviews = Reviews(self.database)
         self.jobs = Jobs(self.database)

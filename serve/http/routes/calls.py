@@ -1,4 +1,4 @@
-"""Stored calls and their corrections."""
+"""Stored calls."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,6 +10,7 @@ from fastapi import Query, Response
 from pydantic import BaseModel, Field
 from starlette.concurrency import run_in_threadpool
 
+from callcode.model.decision.beliefs import answered
 from callcode.model.engine import check_narrative
 from callcode.rules.errors import InputError, NotFoundError
 from callcode.serve import DEFAULT_AGENCY
@@ -17,6 +18,7 @@ from callcode.serve.http.routes.codes import spelled_code
 from callcode.serve.http.routes.fields import (
     AgencyName,
     AgencyRequest,
+    Answers,
     CallId,
     Label,
     Narrative,
@@ -25,9 +27,9 @@ from callcode.serve.http.routes.fields import (
 )
 from callcode.serve.http.routing import Caller, router_for
 from callcode.training.store.call_writes import SaveOutcome
-from callcode.training.store.calls import StoredCall
-from callcode.training.store.correction_writes import Reason
+from callcode.training.store.calls import CallVersion, StoredCall
 from callcode.training.store.corrections import Correction
+from callcode.training.store.errors import ForbiddenError
 
 MAX_PAGE = 200
 # A stored call's field, and the suggestion's.
@@ -55,6 +57,7 @@ class CallRequest(AgencyRequest):
     suggested_priority: Label | None = None
     confidence: float | None = Field(None, ge=0, le=1)
     model_version: Label | None = None
+    answers: Answers = Field(None, description="The call taker's answers, as `/v1/suggest` takes them.")
 
 
 class RecordedCall(BaseModel):
@@ -63,16 +66,6 @@ class RecordedCall(BaseModel):
     outcome: SaveOutcome
     code: str
     suggested_code: str | None
-
-
-class CorrectionRequest(AgencyRequest):
-    model_config = example(call_id="26-0101", final_code="245P", reason="changed_on_scene", who="Desk 4")
-
-    call_id: CallId
-    final_code: Label
-    reason: Reason | None = Field(None, description="By default, worked out from the codes and disposition.")
-    who: Label | None = Field(None, description="With keys, the key's name is recorded instead.")
-    disposition: Label | None = None
 
 
 @dataclass
@@ -84,25 +77,30 @@ class CallPage:
 @dataclass(frozen=True)
 class CallWithHistory(StoredCall):
     corrections: list[Correction]
+    versions: list[CallVersion]
 
 
-def _repeat(model: type) -> dict[int | str, dict[str, Any]]:
+def documented_repeat(model: type) -> dict[int | str, dict[str, Any]]:
     return {200: {"model": model, "description": "It was already stored."}}
 
 
 @contextmanager
-def _stored_call(agency: str) -> Iterator[None]:
+def unknown_call_refused(agency: str) -> Iterator[None]:
     try:
         yield
     except NotFoundError:  # the store's message quotes the id
         raise NotFoundError(f"{agency} has no stored call with this id. POST /v1/calls stores one.") from None
 
 
-@taker_router.post("/v1/calls", status_code=201, responses=_repeat(RecordedCall))
+@taker_router.post("/v1/calls", status_code=201, responses=documented_repeat(RecordedCall))
 async def record_call(call: CallRequest, caller: Caller, response: Response) -> RecordedCall:
-    """Store a call. Sent again with changes, it is updated and its earlier version is kept."""
-    services = caller.services
+    """Store a call. Sent again with changes, it is updated and its earlier version is kept.
+
+    A call taker's key may change only the calls that it stored.
+    """
+    services, key = caller.services, caller.key
     check_narrative(call.narrative)
+    answered(call.answers or {})
     engine = await services.engines.get(call.agency)
     received_at, book = engine.agency.local_time(call.received_at), engine.agency.book
     code = spelled_code(engine, call.code, "code", retired=True)
@@ -116,20 +114,29 @@ async def record_call(call: CallRequest, caller: Caller, response: Response) -> 
             )
     else:
         made = await services.pacer.run(
-            engine, call.narrative, partial(engine.suggest, call.narrative, received_at)
+            engine, call.narrative, partial(engine.suggest, call.narrative, received_at, call.answers)
         )
         suggested = {field: made[source] for field, source in _SUGGESTED.items()}
-    recorded = await run_in_threadpool(
-        services.store.calls.record,
-        call.agency,
-        call.id,
-        call.narrative,
-        received_at=received_at,
-        code=code,
-        priority=call.priority,
-        call_taker=call.call_taker or (caller.key.name if caller.key else None),
-        **suggested,
-    )
+    try:
+        recorded = await run_in_threadpool(
+            services.store.calls.record,
+            call.agency,
+            call.id,
+            call.narrative,
+            received_at=received_at,
+            code=code,
+            priority=call.priority,
+            call_taker=call.call_taker or (key.name if key else None),
+            answers=call.answers,
+            who=key.name if key else None,
+            only_own=key is not None and not key.allows("reviewer"),
+            **suggested,
+        )
+    except ForbiddenError:
+        await run_in_threadpool(caller.audit_change, "change_call", call.agency, call.id, outcome="refused")
+        raise
+    if recorded.outcome == "updated":
+        await run_in_threadpool(caller.audit_change, "change_call", call.agency, recorded.id, call.call_taker)
     if recorded.outcome != "added":
         response.status_code = 200
     return RecordedCall(
@@ -157,30 +164,10 @@ def list_calls(
 
 @router.get("/v1/calls/{id:path}")
 def get_call(id: str, caller: Caller, agency: AgencyName = DEFAULT_AGENCY) -> CallWithHistory:
-    """One stored call, with its corrections, oldest first."""
+    """One stored call, with its corrections and everything that was sent of it, oldest first."""
     store = caller.services.store
-    with _stored_call(agency):
+    with unknown_call_refused(agency):
         call, history = store.calls.get(agency, id), store.corrections.history(agency, id)
+        versions = store.calls.versions(agency, id)
     caller.audit_reading("read_calls", agency, call.id)
-    return CallWithHistory(**asdict(call), corrections=history)
-
-
-@router.post("/v1/corrections", status_code=201, responses=_repeat(Correction))
-def record_correction(sent: CorrectionRequest, caller: Caller, response: Response) -> Correction:
-    """Record the right code for a stored call. Sending it twice is harmless."""
-    services = caller.services
-    final_code = spelled_code(services.engines.load(sent.agency), sent.final_code, "final_code")
-    with _stored_call(sent.agency):
-        correction, new = services.store.corrections.record(
-            sent.agency,
-            sent.call_id,
-            final_code,
-            who=caller.name(sent.who),
-            reason=sent.reason,
-            disposition=sent.disposition,
-        )
-    if new:
-        caller.audit_change("correct", sent.agency, correction.call_id, sent.who)
-    else:
-        response.status_code = 200
-    return correction
+    return CallWithHistory(**asdict(call), corrections=history, versions=versions)

@@ -80,9 +80,14 @@ def spelled_code(engine: Engine, typed: str, field: str, *, retired: bool = Fals
 
 @router.get("/v1/agencies")
 async def agencies(caller: Caller) -> Agencies:
-    """The built-in agencies, those with a profile of their own, and those with a trained model."""
-    entries = [AgencyEntry(name=name, title=title) for name, title in caller.services.engines.titles.items()]
-    return Agencies(default=DEFAULT_AGENCY, agencies=entries)
+    """The built-in agencies, those with a profile of their own, and those with a trained model.
+
+    A key that is limited to agencies sees only those, and `default` is one of them.
+    """
+    titles = caller.services.engines.titles
+    entries = [AgencyEntry(name=name, title=title) for name, title in titles.items() if caller.covers(name)]
+    default = entries[0].name if entries and not caller.covers(DEFAULT_AGENCY) else DEFAULT_AGENCY
+    return Agencies(default=default, agencies=entries)
 
 
 @lru_cache(maxsize=16)
@@ -114,4 +119,5 @@ async def translate(
     source: Annotated[AgencyName, Query(alias="from")] = DEFAULT_AGENCY,
 ) -> dict[str, Any]:
     """Another agency's codes for a code, with the question that decides between them."""
+    caller.require_access(source, to)
     return await caller.services.pacer.aside(partial(translate_code, code, source, to))

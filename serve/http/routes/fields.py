@@ -8,7 +8,7 @@ from pydantic_core import PydanticCustomError
 from callcode.model.engine import MAX_NARRATIVE
 from callcode.rules.profiles.loading import NAME
 from callcode.serve import DEFAULT_AGENCY
-from callcode.training.store.call_writes import MAX_ID_LENGTH
+from callcode.training.store.call_rows import MAX_ID_LENGTH
 
 AgencyName = Annotated[str, Field(pattern=f"^{NAME.pattern}$", examples=[DEFAULT_AGENCY])]
 # The engine checks the length, with a better message.
@@ -18,6 +18,7 @@ ReceivedAt = Annotated[
 ]
 CallId = Annotated[str, Field(min_length=1, max_length=MAX_ID_LENGTH)]
 Label = Annotated[str, Field(max_length=200)]
+Answers = Annotated[dict[str, Label] | None, Field(max_length=100)]
 
 
 def example(**body: Any) -> ConfigDict:

@@ -118,4 +118,6 @@ def roll_back(request: RollbackRequest, caller: Caller) -> ModelReport:
 @jobs_router.get("/v1/jobs/{id}")
 def get_job(id: Annotated[int, Path(ge=1, le=2**31 - 1)], caller: Caller) -> Job:
     """A job's progress from 0 to 1, and its result once done. Any server can answer."""
-    return caller.services.store.jobs.get(id)
+    job = caller.services.store.jobs.get(id)
+    caller.require_access(job.agency)
+    return job

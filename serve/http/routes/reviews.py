@@ -7,7 +7,7 @@ from fastapi import Path, Query, Request
 from pydantic import BaseModel, ConfigDict, Field
 from starlette.concurrency import run_in_threadpool
 
-from callcode.rules.errors import InputError, NotFoundError
+from callcode.rules.errors import InputError
 from callcode.rules.profiles.profile import CodeBook
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.http.routes.codes import spelled_code
@@ -138,6 +138,7 @@ async def review_upload(
             f"{_WORK}:review_upload",
             file,
             name=name,
+            who=caller.name(),
             options=options,
             max_bytes=UPLOAD_LIMIT,
         )
@@ -150,6 +151,7 @@ def list_items(id: Number, caller: Caller, offset: Annotated[int, Query(ge=0, le
     """A queue in rank order, 200 calls at a time."""
     reviews = caller.services.store.reviews
     run = reviews.get(id)
+    caller.require_access(run.agency)
     book = caller.services.engines.load(run.agency).agency.book
     caller.audit_reading("read_calls", run.agency, f"review {id} from {offset}")
     items = [_item(item, book) for item in reviews.items(id, limit=MAX_PAGE, offset=offset)]
@@ -161,19 +163,19 @@ def give_verdict(id: Number, rank: Number, sent: VerdictRequest, caller: Caller)
     """A verdict is stored as a correction, in place of any earlier one. Undo retracts it."""
     reviews, who = caller.services.store.reviews, caller.name(sent.who)
     agency = reviews.get(id).agency
+    caller.require_access(agency)
     engine = caller.services.engines.load(agency)
     if sent.verdict == "skip":
         item = reviews.skip(id, rank, who=who)
     elif sent.verdict == "undo":
         item = reviews.undo(id, rank, who=who)
     else:
-        if not (found := reviews.items(id, limit=1, offset=rank - 1)):
-            raise NotFoundError(f"Review {id} has no item {rank}.")
-        typed = found[0].call.code if sent.verdict == "confirmed" else sent.final_code
+        entered = reviews.entered_code(id, rank)
+        typed = entered if sent.verdict == "confirmed" else sent.final_code
         if not typed:
             raise InputError(f"The verdict {sent.verdict} needs a code.")
         code = spelled_code(engine, typed, "The code")
-        reason = "confirmed" if code == found[0].call.code else sent.verdict
+        reason = "confirmed" if code == entered else sent.verdict
         item = reviews.decide(id, rank, code, who=who, reason=reason)
     caller.audit_change(f"review_{sent.verdict}", agency, item.call.id, sent.who)
     return _item(item, engine.agency.book)

@@ -66,6 +66,7 @@ def test_a_call_taker_needs_no_mouse(page, live_server):
     stored = live_server.http.get("/v1/calls").json()["calls"]
     assert [call["code"] for call in stored] == ["992E", second, "415W"]
     assert stored[1]["suggested_code"] == "415E"
+    assert [call["answers"] for call in stored] == [{}, {}, {"weapon": "yes"}]
 
 
 def test_a_late_reply_never_replaces_a_newer_one(page):

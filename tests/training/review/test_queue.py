@@ -9,6 +9,7 @@ from callcode.training.exports.reader import open_export
 from callcode.training.exports.records import Call
 from callcode.training.history import train as history_train
 from callcode.training.review.queue import review_calls
+from callcode.training.store.importing import Origin
 from callcode.training.store.store import Store
 
 SAMPLE = Path(__file__).parents[3] / "data_samples" / "coded-calls.csv"
@@ -133,7 +134,7 @@ def test_no_call_is_judged_by_a_model_fitted_on_it(state, town_calls):
     learned, new = miscode(history, 2, "NOISE"), miscode(later, 1, "ALARM")
     later.append(Call(id="unseen code", narrative="a horse is loose in the road", code="ANIMAL"))
     with Store() as store:
-        history_train.store_history("town", store, history, "test")
+        history_train.store_history("town", store, history, Origin())
         version = history_train.train("town", store, lambda *_: None).version
         of_history = review_calls(history[:4], "town", store, sample_percent=0)
         of_later = review_calls(later, "town", store, sample_percent=0)

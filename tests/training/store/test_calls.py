@@ -1,11 +1,10 @@
-from datetime import UTC, datetime, timedelta, timezone
+from datetime import datetime, timedelta, timezone
 
 import pytest
 
 from callcode.rules.errors import InputError, LimitError, NotFoundError
 from callcode.training.exports.records import Call
-from callcode.training.store.reviews import NewItem
-from callcode.training.store.store import open_store
+from callcode.training.store.errors import ForbiddenError
 
 MARCH = datetime(2020, 3, 14, 21, 5)
 
@@ -24,10 +23,16 @@ def test_a_call_sent_twice_is_stored_once_as_given(store, received_at):
 def test_a_changed_live_call_keeps_its_earlier_version(store):
     store.calls.record("a", "1", "shouting", code="415", call_taker="T4")
     assert store.calls.record("a", "1", "shouting, knife", code="415W").outcome == "updated"
-    store.calls.import_calls("a", [Call(id="1", narrative="officer's summary", code="245")] * 2, "history")
+    store.calls.import_calls("a", [Call(id="1", narrative="officer's summary", code="245")], "history")
     call = store.calls.get("a", "1")
     assert (call.narrative, call.code, call.call_taker) == ("shouting, knife", "415W", "T4")
-    assert [version["code"] for version in store.calls.other_versions("a", "1")] == ["415", "245"]
+    assert [
+        (version.source, version.narrative, version.code) for version in store.calls.versions("a", "1")
+    ] == [
+        ("live", "shouting", "415"),
+        ("live", "shouting, knife", "415W"),
+        ("history", "officer's summary", "245"),
+    ]
 
 
 def test_imports_are_repeatable_and_colliding_ids_both_survive(store):
@@ -64,25 +69,34 @@ def test_values_out_of_range_are_the_senders_error(store):
         store.calls.recent("a", limit=10**30)
 
 
-def fill_and_purge(store):
-    for narrative in ("Quixote is shouting", "Quixote has left " * 900):
-        store.calls.record("a", "old", narrative, received_at=MARCH, code="415")
-    store.calls.record("a", "new", "Sancho is calm", received_at=datetime.now(UTC))
-    store.reviews.save("a", "run", [NewItem("old", "415W", "says Quixote", {"text": "Quixote"}, "rule")])
-    return store.calls.purge_narratives(30)
+def test_a_key_changes_only_its_own_calls_and_each_change_is_on_record(store):
+    def send(who, code, only_own=True):
+        return store.calls.record("a", "1", "shouting", code=code, call_taker=who, who=who, only_own=only_own)
 
-
-def test_a_purge_keeps_codes_and_recent_narratives(store):
-    assert fill_and_purge(store) == 1
-    assert [(call.narrative, call.code) for call in store.calls.recent("a")] == [
-        ("Sancho is calm", None),
-        (None, "415"),
+    outcomes = [send("desk 1", "415"), send("desk 2", "415"), send("desk 1", "415W")]
+    with pytest.raises(ForbiddenError):
+        send("desk 2", "ANIMAL")
+    outcomes += [send("qa", "245", only_own=False), send("desk 1", "415")]
+    assert [one.outcome for one in outcomes] == ["added", "unchanged", "updated", "updated", "updated"]
+    assert [(version.who, version.code) for version in store.calls.versions("a", "1")] == [
+        *(("desk 1", "415"), ("desk 1", "415W"), ("qa", "245"), ("desk 1", "415"))
     ]
 
 
-def test_purged_text_is_gone_from_the_files(tmp_path):
-    with open_store(f"sqlite:///{tmp_path}/calls.db") as store:
-        fill_and_purge(store)
-        on_disk = b"".join(path.read_bytes() for path in tmp_path.iterdir())
-    assert b"Sancho" in on_disk
-    assert b"Quixote" not in on_disk
+def test_a_call_takers_key_cannot_relabel_the_history(store):
+    store.calls.import_calls("a", [Call(id="1", narrative="man with a gun", code="415W")], "history")
+    with pytest.raises(ForbiddenError):
+        store.calls.record("a", "1", "man with a gun", code="ANIMAL", who="desk", only_own=True)
+    assert store.training_set("a").examples[0].code == "415W"
+
+
+def test_answers_stay_until_they_are_replaced_and_are_found_from_an_export(store):
+    for answers in ({"weapon": "yes"}, None):
+        store.calls.record("a", "1", "man yelling", received_at=MARCH, answers=answers)
+    exported = [
+        Call(id="1", received_at=MARCH + timedelta(days=days), narrative="man yelling. units clear")
+        for days in (0, 365)
+    ]
+    assert store.calls.answers("a", exported) == [{"weapon": "yes"}, {}]
+    store.calls.record("a", "1", "man yelling", received_at=MARCH, answers={})
+    assert store.calls.get("a", "1").answers == {}

@@ -54,7 +54,7 @@ def test_a_call_whose_correction_is_set_aside_teaches_what_it_did_before(store):
     store.corrections.record("a", "2", "459", who="qa")
     doubted = [store.corrections.record("a", id, "211", who="qa")[0].id for id in "123"]
     counts = [store.corrections.set_aside(agency, doubted, "Unlikely.") for agency in "baa"]
-    assert (counts, store.corrections.waiting("a")) == ([0, 3, 0], 0)
+    assert (counts, store.corrections.waiting("a")) == ([0, 3, 0], 1)
     assert {one.id: one.code for one in store.training_set("a").examples} == {"1": "415", "2": "459"}
 
 

@@ -8,8 +8,8 @@ from callcode.training.store.store import open_store
 
 @pytest.fixture
 def run(store):
-    store.calls.import_calls("a", [Call(id=id, narrative="knife", code="415") for id in "xyz"], "upload")
-    picks = {"z": "rule", "y": "sample", "x": "model+sample"}
+    store.calls.import_calls("a", [Call(id=id, narrative="knife", code="415") for id in "wyz"], "upload")
+    picks = {"z": "rule", "y": "sample", "w": "model+sample"}
     return store.reviews.save(
         "a", "March", [NewItem(id, "415W", "why", [{"start": 0}], picks[id]) for id in picks]
     )
@@ -24,7 +24,7 @@ def test_verdicts_survive_a_reload(store, run, database_url):
     assert [(item.call.id, item.state) for item in items] == [
         ("z", "decided"),
         ("y", "skipped"),
-        ("x", "open"),
+        ("w", "open"),
     ]
     assert (items[0].correction.reason, items[0].evidence, items[0].suggested_code) == (
         "miscoded",
@@ -45,7 +45,7 @@ def test_undo_leaves_no_verdict_however_many_were_given(store, run):
 def test_only_sampled_calls_count_towards_the_rate(store, run):
     for rank, code in enumerate(("415W", "415", "415W"), 1):
         store.reviews.decide(run.id, rank, code, who="qa")
-    handed_back = Call(id="w", narrative="gun", code="415", final_code="415W", selected_by="Sample")
+    handed_back = Call(id="v", narrative="gun", code="415", final_code="415W", selected_by="Sample")
     store.corrections.import_closed("a", [handed_back], who="qa")
     assert store.reviews.sample_counts("a") == SampleCounts(reviewed=3, miscoded=2)
     store.reviews.undo(run.id, 3, who="qa")

@@ -69,6 +69,7 @@ def _add_tables() -> None:
         sa.Column("received_at", sa.Text),
         sa.Column("purged_at", sa.DateTime, nullable=False),
     )
+    op.create_index("purged_calls_by_id", "purged_calls", ["agency", "id"])
     op.create_index("purged_calls_by_fingerprint", "purged_calls", ["agency", "fingerprint"])
 
 

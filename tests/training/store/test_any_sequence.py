@@ -1,0 +1,171 @@
+"""Random sequences of imports, calls, corrections, purges and retrains, against a reference store."""
+
+from datetime import UTC, datetime, timedelta
+
+from hypothesis import settings
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    precondition,
+    rule,
+    run_state_machine_as_test,
+)
+from sqlalchemy import delete, select
+
+from callcode.training.exports.records import Call
+from callcode.training.store import schema
+from callcode.training.store.corrections import Selection
+from callcode.training.store.models import NewModel
+from callcode.training.store.reviews import NewItem
+
+from .reference_store import ReferenceStore, Sent
+
+NOON = datetime.now(UTC).replace(hour=12, minute=0, second=0, microsecond=0, tzinfo=None)
+# Each id is used last year and again this week. A call is known by its time.
+IDS = {NOON - timedelta(days=days, minutes=n): str(n) for days in (2, 367) for n in (1, 2)}
+OLD = [call for call in IDS if call < NOON - timedelta(days=30)]
+any_call, any_place, commented = st.sampled_from(list(IDS)), st.integers(0, 11), st.booleans()
+any_rows = st.dictionaries(any_call, st.tuples(commented, st.sampled_from("12")), min_size=1)
+
+
+def secret(call):
+    return f"name{call:%Y%m%d%H%M}"
+
+
+def narrative(call, with_comment):
+    return f"{secret(call)} reports a problem" + "\nunits on scene" * with_comment
+
+
+class Agency(RuleBasedStateMachine):
+    def __init__(self, store):
+        super().__init__()
+        self.store, self.reference, self.files, self.learned = store, ReferenceStore(), [], None
+        with store.database.write() as connection:
+            for table in reversed(schema.metadata.sorted_tables):
+                connection.execute(delete(table))
+
+    def stored_id(self, call):
+        return next(one.id for one in self.store.calls.recent("a") if one.received_at == call)
+
+    def standing(self):
+        """Each correction that is not retracted: its call, the reference's entry and the store's id."""
+        _, listed = self.store.corrections.select("a", Selection())
+        found = []
+        for call, stored in self.reference.calls.items():
+            call_id = self.stored_id(call)
+            own = [one for one in reversed(listed) if one.call_id == call_id]
+            assert [one.final_code for one in own] == [entry.code for entry in stored.standing]
+            found += [(call, entry, one.id) for entry, one in zip(stored.standing, own, strict=True)]
+        return found
+
+    @initialize(history=any_rows, closed=any_rows)
+    def start(self, history, closed):
+        self.import_file("history", history)
+        self.import_file("closed", closed)
+
+    @rule(kind=st.sampled_from(["closed", "history", "upload"]), rows=any_rows)
+    def import_file(self, kind, rows):
+        role = "final_code" if kind == "closed" else "code"
+        told = [(call, narrative(call, comment), f"{role}{n}") for call, (comment, n) in rows.items()]
+        calls = [Call(0, IDS[call], call, text, **{role: code}) for call, text, code in told]
+        number = self.store.calls.import_calls("a", calls, kind).import_id
+        assert (number in self.reference.imports) == ((kind, told) in self.reference.imports.values())
+        self.reference.import_file(number, kind, told)
+        self.files.append((kind, rows))
+
+    @rule(place=any_place)
+    def import_again(self, place):
+        self.import_file(*self.files[place % len(self.files)])
+
+    @precondition(lambda self: self.reference.imports)
+    @rule(place=any_place, only_retract=st.booleans())
+    def take_back_an_import(self, place, only_retract):
+        number = list(self.reference.imports)[place % len(self.reference.imports)]
+        if only_retract:
+            self.store.corrections.retract("a", Selection(import_id=number), who="boss")
+            self.reference.retract_import(number)
+        else:
+            self.store.imports.remove("a", number, who="boss")
+            self.reference.remove_import(number)
+            self.learned = None
+
+    @rule(call=any_call, comment=commented, code=st.sampled_from(["code1", "code3"]))
+    def record(self, call, comment, code):
+        self.store.calls.record("a", IDS[call], narrative(call, comment), received_at=call, code=code)
+        self.reference.send(call, Sent("live", narrative(call, comment), code))
+
+    @precondition(lambda self: self.reference.calls)
+    @rule(place=any_place, code=st.sampled_from(["final_code1", "final_code3"]))
+    def correct(self, place, code):
+        call = list(self.reference.calls)[place % len(self.reference.calls)]
+        self.store.corrections.record("a", IDS[call], code, who="qa", received_at=call)
+        self.reference.correct(call, code)
+
+    @rule(place=any_place)
+    def undo(self, place):
+        if standing := self.standing():
+            call, entry, number = standing[place % len(standing)]
+            assert self.store.corrections.retract("a", Selection(ids=[number]), who="qa") == 1
+            self.reference.retract(call, entry)
+
+    @rule()
+    def purge_during_a_review(self):
+        judged = self.store.calls.recent("a")
+        assert self.store.calls.purge_narratives(30) == self.reference.purge(OLD)
+        self.store.reviews.save(
+            "a", "", [NewItem(c.id, None, c.narrative or "", None, "rule") for c in judged]
+        )
+
+    @rule(doubted=st.none() | any_place)
+    def retrain(self, doubted):
+        """What a retrain does to the store: it may set a correction aside, and it promotes a model."""
+        if doubted is not None and (standing := self.standing()):
+            _, entry, number = standing[doubted % len(standing)]
+            self.store.corrections.set_aside("a", [number], "Unlikely.")
+            entry.set_aside = not entry.confirms
+        current, through = (
+            self.store.models.current_version("a"),
+            self.store.training_set("a").corrections_through,
+        )
+        self.store.models.promote("a", NewModel(f"{current}+", {}, b"x", "", through), expected=current)
+        assert self.store.corrections.waiting("a") == 0
+        self.learned = self.corrected_labels()
+
+    @rule()
+    def confirm(self):
+        self.store.corrections.confirm("a", Selection(set_aside=True), who="boss")
+        self.reference.confirm_all()
+
+    def corrected_labels(self):
+        labels = {call: one.label for call, one in self.reference.calls.items()}
+        return {(call, label) for call, label in labels.items() if label and label.startswith("final")}
+
+    @invariant()
+    def the_calls_and_what_they_teach_are_the_references(self):
+        stored, examples = self.store.calls.recent("a"), self.store.training_set("a").examples
+        assert sorted((one.received_at, one.narrative, one.code, one.final_code) for one in stored) == sorted(
+            (call, one.text, one.value("code"), one.final_code) for call, one in self.reference.calls.items()
+        )
+        assert {one.received_at: (one.narrative, one.code) for one in examples} == self.reference.taught()
+
+    @invariant()
+    def no_changed_correction_goes_unnoticed(self):
+        if self.learned is not None:
+            changed = {call for call, _ in self.learned ^ self.corrected_labels()}
+            assert self.store.corrections.waiting("a") >= len(changed)
+
+    @invariant()
+    def purged_or_removed_text_is_nowhere(self):
+        with self.store.database.read() as connection:
+            tables = (schema.calls, schema.call_versions, schema.review_items)
+            held = str([connection.execute(select(table)).all() for table in tables])
+        readable = {call for call, one in self.reference.calls.items() if one.text}
+        assert {call for call in IDS if secret(call) in held} == readable
+
+
+def test_any_sequence_leaves_what_the_reference_holds(store):
+    run_state_machine_as_test(
+        lambda: Agency(store), settings=settings(max_examples=12, stateful_step_count=25)
+    )
