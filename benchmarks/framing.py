@@ -3,7 +3,7 @@
     python benchmarks/framing.py CALLS...
 
 Each file is JSON Lines with a "narrative", and with an empty "accept" where the text cannot be coded.
-None of these frames is among those that the models were trained with.
+The frames, in frames.txt, are model-written without sight of the corpus or the framing lists.
 """
 
 import argparse
@@ -12,14 +12,7 @@ from pathlib import Path
 
 from callcode.serve import load
 
-FRAMES = (
-    "Took a 911 call from a mobile phone: {}",
-    "Call relayed by the county's answering point. {}",
-    "A resident phoned the station. {}",
-    "{} Address given as 8840 Winding Brook Court, unit C.",
-    "{} Caller is Imani Okafor, reachable at 555-0147.",
-    "[desk 3] {} // 2L7 and 2L9 assigned",
-)
+FRAMES = Path(__file__).with_name("frames.txt").read_text(encoding="utf-8").splitlines()
 
 
 def main() -> None:

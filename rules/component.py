@@ -7,6 +7,7 @@ from spacy.language import Language
 from spacy.tokens import Doc, Span
 
 from callcode.rules.reading import read
+from callcode.rules.vocabulary import facts
 
 FACTS = "callcode"
 CLAUSES = "callcode_clauses"
@@ -32,13 +33,12 @@ class FactFinder:
         reading = read(
             doc.text, datetime.fromisoformat(received_at) if isinstance(received_at, str) else received_at
         )
+        stated = {fact: found for fact, found in reading.facts.items() if _is_general(fact, found.value)}
         doc.user_data[FACTS] = {
             fact: {"value": finding.value or [finding.low, finding.high], "binding": finding.binds}
-            for fact, finding in reading.facts.items()
+            for fact, finding in stated.items()
         }
-        evidence = [
-            (start, end, fact) for fact, found in reading.facts.items() for start, end, _ in found.evidence
-        ]
+        evidence = [(start, end, fact) for fact, found in stated.items() for start, end, _ in found.evidence]
         doc.spans[FACTS] = _spans(doc, sorted(evidence))
         doc.spans[CLAUSES] = _spans(doc, [(start, end, "") for start, end in reading.clauses])
         if not doc.has_annotation("SENT_START"):
@@ -48,6 +48,11 @@ class FactFinder:
             for token in doc:
                 token.is_sent_start = token.i == 0 or token.i in starts
         return doc
+
+
+def _is_general(fact: str, value: str) -> bool:
+    """A "no" to a fact that only some natures read says nothing without the nature."""
+    return value != "no" or facts()[fact].always
 
 
 def _spans(doc: Doc, places: list[tuple[int, int, str]]) -> list[Span]:

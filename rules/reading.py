@@ -1,5 +1,6 @@
 """Read one narrative: normalise it, find mentions, qualify them, and state the facts they settle."""
 
+import re
 from datetime import datetime
 from functools import cache
 
@@ -13,12 +14,14 @@ from callcode.rules.facts.stamps import find_stamps
 from callcode.rules.facts.timing import find_timing, is_cold
 from callcode.rules.facts.volumes import find_spill_size
 from callcode.rules.findings import Reading
-from callcode.rules.text.language import Languages
+from callcode.rules.text.framing import current_framing
+from callcode.rules.text.language import UNKNOWN, Languages
 from callcode.rules.text.lexicon import PUNCTUATION, Match, Phrases, check_keys, load, word_class
 from callcode.rules.text.normalise import Normaliser
 from callcode.rules.text.text import Text
 
 _NOT_PART_OF_THE_CALL = frozenset(("negated", "asked", "unknown", "hypothetical", "historical", "heading"))
+_LATIN_WORD = re.compile(r"\b[A-Za-z]{2,}\b")
 _TIME_KEYS = ("numbers", "multipliers", "vague_amounts", "units", "months", "weekdays", "phrases")
 _TIME_PHRASES = ("elapsed", "span", "day", "aside", "reporting", "cold", "timing")
 
@@ -60,8 +63,17 @@ class _Reader:
         reading.cues = list(dict.fromkeys(reading.cues))
         reading.words = _model_words(text.words, mentions)
         reading.text = " ".join(text.words[1:-1])
-        reading.language = self._languages.identify(text)
+        reading.language = self._languages.identify(text) or self._language_in_framing(text)
         return reading
+
+    def _language_in_framing(self, text: Text) -> str | None:
+        """The language of what is left without a call taker's English words for how the call came in."""
+        if not self._languages.has_foreign_words(text):
+            return None
+        framing = current_framing().words
+        rest = _LATIN_WORD.sub(lambda word: "" if word[0].lower() in framing else word[0], text.narrative)
+        language = self._languages.identify(self.normaliser.normalise(rest))
+        return None if language == UNKNOWN else language
 
     def _read_harm(
         self, text: Text, found: dict[str, list[Match]], stamps: list[tuple[int, int]], reading: Reading

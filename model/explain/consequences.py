@@ -80,11 +80,12 @@ class Consequences:
         return Consequence(self._advisories(nature, path, values, stated), *common)
 
     def _advisories(self, nature: str, path: Path, values: Values, stated: Stated) -> list[str]:
-        """One that would not hold without an estimated weapon, injury or motive is given as a condition."""
+        """One that holds only with the estimated facts, or only without them, is given as a condition."""
         if self._profile is None:
             return []
         known = {name: value for name, value in values.items() if name in _TIME} | dict(stated)
         known |= {name: default(name) for name in values if name not in known}
-        certain = self._profile.advisories(nature, path.outcome, _meaningful(known))
-        every = dict.fromkeys([*self._profile.advisories(nature, path.outcome, values), *certain])
-        return [text if text in certain else if_confirmed(text) for text in every]
+        stated_only = self._profile.advisories(nature, path.outcome, _meaningful(known))
+        likely = self._profile.advisories(nature, path.outcome, values)
+        every = dict.fromkeys([*likely, *stated_only])
+        return [text if text in stated_only and text in likely else if_confirmed(text) for text in every]

@@ -12,7 +12,7 @@ from callcode.rules.text.glossary import Term
 from callcode.rules.vocabulary import facts, natures
 
 NOTHING_TO_CODE = "The text does not say what happened."
-_UNCONFIRMED = "Not stated, so ask. If it is so: "
+_UNCONFIRMED = "Not stated, so check with the caller first: "
 
 
 def nature_reason(nature: str, words: Sequence[str]) -> str:

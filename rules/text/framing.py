@@ -37,7 +37,7 @@ class Framing:
         self._telling, self._links, self._bare = sets["telling"], sets["links"], sets["bare"]
         self._before_link = sets["calling"] | sets["telling"] | sets["nouns"]
         self._anchors = sets["anchors"] | sets["calling"]
-        self._any = frozenset().union(*sets.values())
+        self.words = frozenset().union(*sets.values())
         self._streets = word_class("street")
 
     def remove(self, reading: Reading) -> Reading:
@@ -76,7 +76,7 @@ class Framing:
         kept, lead_in = self._without_addresses(clause), 0
         words = [clause[at] for at in kept]
         for count, word in enumerate(words, 1):
-            if word not in self._any and not _is_label(word):
+            if word not in self.words and not _is_label(word):
                 return kept[lead_in:]
             linked = count > 1 and word in self._links and words[count - 2] in self._before_link
             if linked or word in self._telling:

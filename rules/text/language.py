@@ -56,6 +56,15 @@ class Languages:
             return self._by_glossary(text, words) or language
         return language
 
+    def has_foreign_words(self, text: Text) -> bool:
+        """Whether a short text has another script, or several words that are not English."""
+        if len(text.narrative) > _MOST_CHARACTERS:
+            return False
+        if not text.narrative.isascii() and _NOT_LATIN.search(text.narrative):
+            return True
+        unknown = sum(map(str.isalpha, filterfalse(self._english.__contains__, text.words)))
+        return unknown >= _LEAST_UNREADABLE_WORDS
+
     def _by_script(self, narrative: str) -> str | None:
         letters = [letter for letter in unicodedata.normalize("NFKC", narrative) if letter.isalpha()]
         scripts = Counter(unicodedata.name(letter, "?").split()[0] for letter in letters)

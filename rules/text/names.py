@@ -3,7 +3,7 @@
 from callcode.rules.text.lexicon import PUNCTUATION, Match, known_words, load, word_class, word_list, word_set
 
 NEUTRAL_NAME = "person"
-_KEYS = ("title", "weak_title", "role", "reporting", "never", "telling")
+_KEYS = ("title", "weak_title", "role", "reporting", "never", "telling", "particles", "after_name")
 _LONGEST_NAME = 4
 
 
@@ -12,6 +12,7 @@ class PersonNames:
         lists = {key: word_set(words) for key, words in load("names", _KEYS).items()}
         self._titles, self._weak_titles = lists["title"], lists["weak_title"]
         self._roles, self._reporting, self._telling = lists["role"], lists["reporting"], lists["telling"]
+        self._particles, self._after_name = lists["particles"], lists["after_name"]
         self._never = lists["never"] | PUNCTUATION
         self.listed = word_list("names")
         self._also_words = word_list("names-also-words")
@@ -67,7 +68,11 @@ class PersonNames:
                 continue
             if len(word) == 1 and word not in "ay" and word.isalpha() and following in self.listed:
                 continue
-            ends_name = following in self._reporting or following in ("is", "was", "has")
+            if word in self._particles and self._could_be_name(following):
+                continue
+            if end > at and words[end - 1] in self._particles:
+                continue
+            ends_name = following in self._reporting or following in self._after_name
             if word in self._telling and ends_name and word not in ("will", "may"):
                 continue
             if not (self._is_unlisted(word) and (ends_name or following in PUNCTUATION)):

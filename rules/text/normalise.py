@@ -20,7 +20,7 @@ _MARKS = dict.fromkeys(".;!|*", ".") | dict.fromkeys(",/()[]", ",") | dict.fromk
 _MARKS |= {"?": "?", "-": "-", "$": "$", "&": "and", "+": "and", "@": "at", "#": "number"}
 _MARKS |= {"<": "less than", ">": "more than", "~": "about"}
 _IDENTIFIER = re.compile(
-    r"\d{7,}|(\d{3}[-.])?\d{3}[-.]\d{4}|\d[a-z]{3}\d{3}|[a-z]{3}\d{4}|[a-z]{1,2}\d{5,}|\d{1,2}[a-z]\d{5}|\w{30,}"
+    r"\d{7,}|(\d{3}[-.])?\d{3}[-.]\d{4}|\d[a-z]{3}\d{3}|[a-z]{3}\d{4}|[a-z]{1,2}\d{5,}|[abd-z]\d{3,4}|\d{1,2}[a-z]\d{5}|\w{30,}"
 )
 _NUMBER = re.compile(r"[\d.,:/-]*\d|\d\dh\d\d")
 _ELEVEN_CODE = re.compile(r"11[2-8]\d")

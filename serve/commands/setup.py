@@ -23,13 +23,13 @@ def setup(
     if export and source:
         raise InputError("Give --export on the machine with a network, and --from on the one without.")
     from callcode.training.starter.build import load_starter
-    from callcode.training.starter.encoder.base_model import BASE, copy_files, import_files
+    from callcode.training.starter.encoder.base_model import BASE, export_files, import_files
     from callcode.training.starter.encoder.setup import fetch_base, is_switched_off
 
     if source:
         import_files(BASE, source)
     if export:
-        copy_files(fetch_base(again=True), export / BASE.folder_name)
+        export_files(fetch_base(again=True), export / BASE.folder_name)
         shared.note(f"Carry {export} to the other machine, and run `callcode setup --from` with it there.")
     elif not is_switched_off():
         fetch_base(again=True)

@@ -131,7 +131,7 @@ property: >-
 # Weapons
 gun: >-
   gun guns handgun handguns pistol pistols revolver rifle rifles shotgun shotguns firearm firearms glock 9mm 9+mm ar+15 ar+-+15 ak+-+47
-  ak+47 ak uzi 12+gauge beretta ruger sig+sauer .38 .45 .22 .357 .380 .40 pistola pistolas escopeta arma+de+fuego fusil
+  ak+47 ak uzi 12+gauge twelve+gauge 20+gauge twenty+gauge thirty+aught+six aught+six thirty+thirty beretta ruger sig+sauer .38 .45 .22 .357 .380 .40 pistola pistolas escopeta arma+de+fuego fusil
 blade: >-
   knife knives machete machetes sword swords dagger switchblade boxcutter razor razor+blade pocketknife cleaver shank
   katana blade cuchillo cuchillos navaja arma+blanca
@@ -169,6 +169,7 @@ abuse: >-
 ongoing: >-
   fighting arguing yelling screaming hitting beating punching kicking breaking prying banging pounding chasing following
   attacking choking stealing smashing climbing trying ringing sounding blasting racing swerving happening occurring going+on
+  hotwiring jimmying vandalizing slashing assaulting strangling raping stomping kidnapping shoplifting lighting waving
   refusing threatening spraying tagging loading stabbing shooting firing robbing dragging pulling pushing shoving slapping
   strangling grabbing taking forcing demanding pointing aiming waving swinging throwing groping exposing raping wrestling
   struggling crawling rummaging ransacking cutting rolling selling dealing peeking lurking

@@ -26,7 +26,7 @@ before:
     not/never see/saw/seen @target (@have/with);
     nobody/none/neither/nadie/ninguno (else/party/one/driver/of+them/here) (@adverb) (@have/@see/@be/got/has+been/is+been/needs/appears/seems/esta/resulto/salio) (to+be);
     none/neither (of) (the/them/us) (@person/occupant/occupants/children/passengers/riders/students/drivers/parties) (@be/claiming/reporting); no @person/occupant (@be);
-    nobody is got; nobody (has/is) said anything about; nobody gets/held; not yet; negative needs;
+    nobody is got; nobody (ever) put/pulled/pointed/held/showed; nobody (has/is) said anything about; nobody gets/held; not yet; negative needs;
     denies/denied/deny/denying (having/seeing/being/needing); denies/denied (that) @subject @have/@be;
     declined/declines/declining/refused/refuses/refusing
   asked: >-
@@ -111,7 +111,7 @@ after:
     (@be/got/has+been/had+been) (also) stolen/taken/missing/lost/found/recovered/located/secured/registered/stored/surrendered;
     (@be) (kept) locked; (_) (_) in (@det) (gun/locked) safe/lockbox/cabinet/closet; at home; at his/her/their place/home; (@be) in the home/residence;
     (,) but @subject sold/pawned/got+rid+of it/them; for destruction/disposal/safekeeping/sale; collection; theft; shaped; (printed/drawn) on it/his+shirt/her+shirt; (@be) gone/vanished/disappeared/left/removed/lying
-  imitation: (_) (_) (,) (but) (it) (@be/turned+out+to+be) (just/only) (a) toy/fake/replica/airsoft/lighter/prop
+  imitation: (,) (sorry/wait/actually) (,) no/sorry/wait (,) it @be (just/only) a/his/her _ ./,; (_) (_) (,) (but) (it) (@be/turned+out+to+be) (just/only) (a) toy/fake/replica/airsoft/lighter/prop
   harmless: >-
     to pry/break/smash/open/force/cut/fix/chop/slash/puncture; on/at/against (@det) (_) @property; (and) (@be) breaking/smashing/prying/hitting (@det) (_) @property
   used: (@be) used on/to+hit/to+stab; went off

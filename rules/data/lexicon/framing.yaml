@@ -2,6 +2,7 @@
 # the starter model does not see it. These are normalised words. A clause is framing if all its words are in
 # these lists and one is from `anchors` or `calling`, or if all are from `bare`.
 anchors: >-
+  bye goodbye anonymous backing
   911 311 wph voip ani ali tty tdd sms rebid wireless cellular landline switchboard nonemergency emerg wrls incoming
   inbound transfer transferred transferring relay relayed forwarded routed patched conferenced received logged
   dispatch dispatcher dispatchers communications psap operator opr op taker console mdt mdc cad assigned enroute ack
@@ -21,6 +22,7 @@ bare: >-
   hi hey um uh desk position entry log following according to road er ah oh hm mm okay ok alright right so well listen
   please sir maam and
 neutral: >-
+  session opened matches declines declined hear read meet yes yeah work day night ch ph src inc txt loc
   mobile telephone lines administrative main digit overflow queue origin class service method type language residence
   passed handed taken took take receive receiving came come comes got created added updated update noted note notes
   summary comments initial original details detail info information nothing no end follows incident event case id

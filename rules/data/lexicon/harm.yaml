@@ -23,7 +23,7 @@ weapon:
     knees/back/eyes/lungs/hearing/memory/credit/tires/shocks/clutch @be (all) shot ./,/so/and; old/healed gunshot/bullet/stab/war wound/wounds;
     shooting (the/a/some) breeze/basketball/ball/shit/messenger/documentary/wedding; shooting his/her mouth; under the gun/knife; the big guns; (with) guns blazing about/over;
     cut the tension with a knife; twist/twisted/twisting the knife; axe/ax to grind; double edged sword; bury/buried the hatchet; staring/stared/glaring/looking/shooting daggers;
-    armed with (@det) clipboard/camera/warrant/flyers/pamphlets/information/knowledge/facts/evidence/paperwork/petition; sharpest knife; sex pistols; machine gun person;
+    armed (only) with (nothing+but/only/just) (@det) clipboard/camera/warrant/flyers/pamphlets/information/knowledge/facts/evidence/paperwork/petition; sharpest knife; sex pistols; machine gun person;
     chevrolet beretta; person katana; on/riding a razor; secret weapon; headlights/lights/light/camera/cameras/speaker/speakers/sprinkler (@be) aimed; stabbed @target in the back ./, figuratively; shooting (a) _ film/movie/video
   imitation: >-
     toy/water/squirt/nerf/fake/cap/replica/prop/plastic/airsoft/bb/pellet/paintball/air/foam/orbeez/gel/flare/finger/rubber @gun/knife/knives/sword/swords/weapon/weapons;
@@ -103,7 +103,7 @@ injury:
     knocked out/unconscious; knocked @target out/unconscious; lost consciousness; cpr; cardiac arrest; heart attack; will not wake up;
     stabbed/shanked/apunalo/apunalaron/apunalado/apunalada/acuchillaron/baleado/baleada; gunshot/stab/bullet wound/wounds/victim;
     @be/got/gets/found (@adverb) shot; shot (@det) @target; shot (_) (times) in (@det) (left/right) @body; @person (@adverb) shot multiple/twice/once/by/in/./,;
-    bleeding (very/really/pretty) heavily/badly/bad/profusely/out/everywhere/a+lot; heavy/severe/heavily/uncontrolled bleeding; pool/lot/lots of blood; blood everywhere; mucha sangre;
+    bone/bones (@be) sticking/poking/showing/exposed; @be/got/been glassed; bleeding (very/really/pretty) heavily/badly/bad/profusely/out/everywhere/a+lot; heavy/severe/heavily/uncontrolled bleeding; pool/lot/lots of blood; blood everywhere; mucha sangre;
     broken/fractured (left/right) arm/leg/nose/jaw/ribs/rib/wrist/ankle/hip/bone/bones/skull/collarbone; broke his/her/my arm/leg/nose/jaw/ribs/wrist/ankle/hip;
     arm/leg/nose/jaw/wrist/ankle/hip (@be/looks) broken; stitches; seriously/badly/critically/severely injured/hurt/wounded; serious/major/critical/severe injury/injuries
   minor: >-

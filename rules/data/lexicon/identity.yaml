@@ -12,7 +12,8 @@ words:
   male: wm bm hm w/m b/m h/m a/m i/m o/m
   female: wf hf af w/f b/f h/f a/f i/f o/f
   males: wms bms hms
-  people: whites blacks hispanics latinos asians mexicans caucasians arabs muslims moslems jews sikhs hindus buddhists christians catholics mormons
+  # A marker that `phrases` turns into a motive or into "people".
+  groupmembers: whites blacks hispanics latinos asians mexicans caucasians arabs muslims moslems jews sikhs hindus buddhists christians catholics mormons
     africans indians russians ukrainians slavs armenians koreans filipinos somalis haitians cubans afghans iranians iraqis
     pakistanis palestinians israelis syrians venezuelans guatemalans salvadorans hondurans samoans tongans gypsies
     europeans americans germans italians nigerians ethiopians natives
@@ -36,11 +37,15 @@ kept: >-
   nail/shoe polish; german shepherd/shepherds; french fries/door/doors; native plant/plants; greek life/row/house
 phrases:
   because of race: >-
-    because he/she/i/we/they/you/caller/victim/@person @be/looks/look/looked (a) (@group) @group/@other_group/people; for being (a) (@group) @group/@other_group/people;
-    because (he/she/they) thought/think/thinks/believed (that) he/she/i/we/they/caller/victim @be (a) @group/@other_group/people;
+    because he/she/i/we/they/you/caller/victim/@person @be/looks/look/looked (a) (@group) @group/@other_group/groupmembers/people; for being (a) (@group) @group/@other_group/groupmembers/people;
+    because (he/she/they) thought/think/thinks/believed (that) he/she/i/we/they/caller/victim @be (a) @group/@other_group/groupmembers/people;
     because of (@det) (@group) race/religion/faith/ethnicity/nationality/accent/heritage/skin+color/sexual+orientation/@dress;
     because he/she/i/we/they/caller/victim (@be) wear/wears/wearing/wore (@det) @dress; for wearing (@det) @dress;
     because he/she/i/we/they/caller/victim @be from @country; por ser @group/gay; porque soy/es/somos/son @group/gay
+  hate speech: >-
+    @group/groupmembers (people/families) (should/must) go+home/go+back/get+out/not+welcome/are+not+welcome/die;
+    no @group/groupmembers (people) allowed/welcome/wanted; kill/death+to (all) (the) @group/groupmembers (people) ./,/on/was
+  hate motivated: hates/hate/hated/hating (all) @group/@other_group people/men/women/families/neighbors; hates/hate/hated/hating (all) (the) groupmembers
   racist: anti (-) @group/@other_group/semitic; antisemitic/islamophobic/xenophobic
   racial slurs: "@group slur/slurs"
   to go back to your country: to go back to @country
@@ -50,6 +55,7 @@ phrases:
   male: b/h (,) male
   female: b/h (,) female
   headscarf: "@dress"
+  people: groupmembers
   "": >-
     @group; @group @group; @group/english speaking/speaker; of @group descent/origin/appearance/heritage;
     with (a) (thick/heavy/strong) @group accent; in/wearing/with (a) (@group/blue/red/green/gray/pink/orange) @dress

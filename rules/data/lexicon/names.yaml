@@ -21,3 +21,7 @@ telling: >-
   max page petty rich stone wood woods west bush cook church field fields dawn snow sparks waters bridges banks branch bird
   fox wolf bond booth buck gross green gray golden crystal diamond rose sun moon song hung art pat bill sue jack june april
   august savage slaughter cannon mata pena nina luna mia guerra mercado
+# Inside a name, as in Al-Sayed.
+particles: al el bin ibn abu von der
+# An unlisted word between a name and one of these is a surname.
+after_name: is was has had keeps kept just who and will came left took hit called wants threatened

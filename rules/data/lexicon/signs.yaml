@@ -17,3 +17,6 @@ suicide_threat: >-
   going/wants/want/threatening/threatened/threatens to kill/shoot/hang/harm/hurt himself/herself/myself/themselves/self;
   about/of killing/harming himself/herself/myself/themselves
 vehicle_burglary: breaking/break/broke into (@det) (neighbor/neighbors/parked) @vehicle/cars/vehicles
+burglary: >-
+  breaking/forcing+his+way/forcing+her+way/forcing+their+way into/in+to (@det) (_) house/home/apartment/residence/building/business/store/shop/warehouse;
+  kicking/breaking/busting (@det) (front/back) door in/down; kicking/breaking/busting in/down (@det) (front/back) door

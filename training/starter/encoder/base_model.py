@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from callcode.rules.errors import ModelError
+from callcode.rules.errors import ModelError, StorageError
 from callcode.training.home import atomic_write, home
 
 
@@ -75,10 +75,14 @@ def download(model: PretrainedModel) -> Files:
     return found
 
 
-def copy_files(files: Files, folder: Path) -> None:
-    for name, source in files.items():
-        with source.open("rb") as original, atomic_write(folder / name) as copy:
-            shutil.copyfileobj(original, copy)
+def export_files(files: Files, folder: Path) -> None:
+    """Public files for any account to read, unlike those in the state folder."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for name, source in files.items():
+            shutil.copyfile(source, folder / name)
+    except OSError as error:
+        raise StorageError(f"Cannot write to {folder}: {error.strerror or error}.") from error
 
 
 def import_files(model: PretrainedModel, folder: Path) -> None:
@@ -90,4 +94,6 @@ def import_files(model: PretrainedModel, folder: Path) -> None:
             raise ModelError(f"{folder} has no {name}. Make the folder with `callcode setup --export DIR`.")
         if not _is_intact(folder / name, sha256):
             raise ModelError(f"{folder / name} is damaged or is not that of {model.name}. Export it again.")
-    copy_files({name: folder / name for name in model.files}, _own_folder(model))
+    for name in model.files:
+        with (folder / name).open("rb") as original, atomic_write(_own_folder(model) / name) as copy:
+            shutil.copyfileobj(original, copy)
