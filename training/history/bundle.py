@@ -10,10 +10,12 @@ from numpy.typing import NDArray
 
 from callcode.model.agency import Agency
 from callcode.model.scoring.bundle import Bundle, pack
-from callcode.model.scoring.history import HistoryModel
+from callcode.model.scoring.history import DEFER, HistoryModel
+from callcode.model.scoring.slots import Indices
 from callcode.training.evaluation.figures import Attempt, Figures, figures
 from callcode.training.history.calls import EncodedCalls
 from callcode.training.history.fit import Settings
+from callcode.training.history.trainer import Trainer
 from callcode.training.store.models import NewModel
 
 
@@ -47,6 +49,7 @@ def fitted_on(bundle: Bundle | None, calls: Sequence[Narrated]) -> NDArray[np.bo
 
 
 def held_out_figures(agency: Agency, calls: EncodedCalls, settings: Settings) -> Figures:
+    """The figures of the calls that were held out while `settings` were chosen."""
     codes, probabilities = settings.held_out
     attempts = []
     for row, chances in zip(settings.rows, probabilities, strict=True):
@@ -57,33 +60,47 @@ def held_out_figures(agency: Agency, calls: EncodedCalls, settings: Settings) ->
 
 
 def pack_model(
-    calls: EncodedCalls,
+    trainer: Trainer,
+    rows: Indices,
     history: HistoryModel,
     starter_version: str,
     measured: Figures,
-    verdict: str,
     corrections_through: int,
 ) -> NewModel:
-    """The starter goes in too, so that an upgrade does not change what this model suggests."""
-    examples = calls.examples
-    times = sorted(time for time in calls.times if time)
+    """The file and record of a model that `trainer` fitted on `rows`, with no verdict yet.
+
+    The starter goes in too, so that an upgrade does not change what this model suggests.
+    """
+    calls, examples = trainer.calls, [trainer.calls.examples[row] for row in rows]
+    times = [time.isoformat() for row in rows if (time := calls.times[row])]
+    hashes = {"calls": _hashes(examples, timed=True), "narratives": _hashes(examples, timed=False)}
+    count, corrections = len(examples), sum(example.weight != 1 for example in examples)
+    codes, starter = {example.code for example in examples}, calls.starter.to_plain()
+    if base := trainer.base:
+        earlier, fresh = base.bundle.manifest["trained_on"], rows[~base.learned[rows]]
+        count = base.calls + int((~fitted_on(base.bundle, examples)).sum())
+        corrections = earlier["corrections"] + int((calls.weights[fresh] != 1).sum())
+        times += filter(None, (earlier["first"], earlier["last"]))
+        hashes = {name: np.append(own, base.bundle.parts["fitted_on"][name]) for name, own in hashes.items()}
+        codes = set(history.labels) - {DEFER}
+        # The stored starter keeps its encoder even if that is switched off just now.
+        starter = base.bundle.parts["starter"] | starter
     about = {
         "figures": measured,
         "starter": starter_version,
         "profile": calls.profile and calls.profile.fingerprint,
         "profile_weight": round(history.profile_weight, 2) if calls.profile else None,
+        "updates": base.bundle.version if base else None,
         "trained_on": {
-            "calls": len(examples),
-            "corrections": sum(example.weight != 1 for example in examples),
-            "codes": len({example.code for example in examples}),
-            "first": times[0].isoformat() if times else None,
-            "last": times[-1].isoformat() if times else None,
+            "calls": count,
+            "corrections": corrections,
+            "codes": len(codes),
+            "first": min(times, default=None),
+            "last": max(times, default=None),
         },
     }
-    hashes = {
-        "calls": np.unique(_hashes(examples, timed=True)),
-        "narratives": np.unique(_hashes(examples, timed=False)),
-    }
-    parts = {"starter": calls.starter.to_plain(), "history": history.to_plain(), "fitted_on": hashes}
-    manifest, content = pack("history", about, parts)
-    return NewModel(manifest["version"], manifest, content, verdict, corrections_through)
+    learned = {name: np.unique(own) for name, own in hashes.items()}
+    manifest, content = pack(
+        "history", about, {"starter": starter, "history": history.to_plain(), "fitted_on": learned}
+    )
+    return NewModel(manifest["version"], manifest, content, "", corrections_through)

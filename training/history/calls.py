@@ -66,7 +66,10 @@ class LabelledCall:
 
 @dataclass(frozen=True)
 class Titles:
-    """A row for each label. `read_as` is the starter's estimate; `natures` also counts shared words."""
+    """A row for each label. `read_as` is the starter's estimate of the natures in the label's title.
+
+    `natures` adds to that how many words the title shares with each nature's description.
+    """
 
     terms: sparse.csr_matrix
     vectors: Floats
@@ -105,7 +108,7 @@ class EncodedCalls:
         return np.arange(len(self.examples), len(self.targets))
 
     def oldest_first(self) -> Indices:
-        """The examples that can be learned from."""
+        """The rows of the examples whose code can be learned, oldest first."""
         order = self.ranks.argsort()
         return order[self.targets[order] >= 0]
 
@@ -116,7 +119,7 @@ def unit_rows(matrix: Floats) -> Floats:
 
 
 def _ranks(times: Sequence[datetime | None]) -> Indices:
-    """A call with no time keeps its place after the one before."""
+    """Each call's position in order of time. A call with no time follows the row before it."""
     filled = list(accumulate(times, lambda last, moment: moment or last, initial=datetime.min))[1:]
     return np.argsort(np.array(filled, "datetime64[s]"), kind="stable").argsort()
 
@@ -197,7 +200,9 @@ def encode_calls(
     starter: StarterModel,
     profile: Profile | None,
     advance: Callable[[float], None],
+    earlier: Vocabulary | None = None,
 ) -> EncodedCalls:
+    """Read and encode the examples. The vocabulary starts with `earlier`, that of a model to be updated."""
     labels, read = _labels(examples, profile), starter.reader.read
     position = {label: index for index, label in enumerate(labels)}
     anchors = reference_calls(starter, profile, 0, _ANCHORS) if profile else []
@@ -207,7 +212,7 @@ def encode_calls(
     readings: list[Reading] = []
     for chunk in _chunks(len(calls), lambda share: advance(share / 5)):
         narratives = [call.narrative[:MAX_NARRATIVE] for call in calls[chunk]]
-        # The way back to each narrative's characters would double the memory.
+        # Keeping each word's position in its narrative would double the memory.
         readings += [replace(reading, source=None) for reading in map(read, narratives, times[chunk])]
     titles = [read(profile.codes[label].title if profile and label else label) for label in labels]
     count, public = len(examples), starter.linear.vocabulary
@@ -216,6 +221,8 @@ def encode_calls(
     # Every model of a profile holds the anchors' terms, so they say nothing of an agency's calls.
     allowed |= terms_of(readings[count:], public)
     vocabulary = _vocabulary([*readings, *titles], allowed, public, len(labels))
+    if earlier:
+        vocabulary = earlier.extended(vocabulary)
     estimates: list[Estimate] = []
     blocks, dense = [], np.empty((len(calls), len(input_names())), np.float32)
     for chunk in _chunks(len(calls), lambda share: advance((1 + 4 * share) / 5)):

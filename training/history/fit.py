@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.special import softmax
+from sklearn.model_selection import TimeSeriesSplit
 
 from callcode.model.scoring.calibration import Calibration
 from callcode.model.scoring.history import DEFER, HistoryModel
@@ -19,7 +20,7 @@ from callcode.training.history.members import Members, usual_blend
 from callcode.training.history.repeats import split_folds, without_repeats_of
 from callcode.training.history.tuning import (
     blended_scores,
-    both_sides,
+    profile_and_history,
     choose_blend,
     choose_calibration,
     choose_profile_weight,
@@ -27,7 +28,7 @@ from callcode.training.history.tuning import (
 from callcode.training.progress import Progress, no_progress, part
 
 FEWEST_CALLS = 5
-# From this many calls, the latest two periods are held out. Fewer calls all take turns.
+# From this many calls, the latest two periods are held out. With fewer, all are cross-validated.
 _ENOUGH_TO_HOLD_OUT, _HELD_OUT_SHARE, _MOST_HELD_OUT = 2500, 0.15, 4000
 _FOLDS, _FOLDS_WITH_ANCHORS = 5, 3
 _MOST_TUNED_ON = 10_000
@@ -43,7 +44,7 @@ class Prediction(NamedTuple):
 
 @dataclass(frozen=True)
 class Settings:
-    """What held-out calls chose, and what was predicted for those `rows`."""
+    """The settings chosen on the held-out `rows`, and the `held_out` prediction for each of those rows."""
 
     blend: Floats
     profile_weight: float
@@ -73,8 +74,7 @@ def choose_settings(calls: EncodedCalls, rows: Indices, advance: Progress) -> Se
     check_enough(len(rows))
     if len(rows) >= _ENOUGH_TO_HOLD_OUT:
         count = min(int(len(rows) * _HELD_OUT_SHARE), _MOST_HELD_OUT)
-        starts = (len(rows) - 2 * count, len(rows) - count)
-        periods = [(rows[:at], rows[at : at + count]) for at in starts]
+        periods = [(rows[a], rows[b]) for a, b in TimeSeriesSplit(2, test_size=count).split(rows)]
         splits = [(without_repeats_of(earlier, held, calls.groups), held) for earlier, held in periods]
         # Where most calls are repeats, too few earlier ones are left.
         if all(len(fitted) >= count for fitted, _ in splits):
@@ -89,7 +89,7 @@ def fit_model(calls: EncodedCalls, rows: Indices, settings: Settings) -> History
         calls.vocabulary,
         [calls.labels[label] for label in members.seen],
         members.blended(settings.blend),
-        _usual_priorities([calls.examples[row] for row in rows]),
+        usual_priorities([calls.examples[row] for row in rows]),
         settings.profile_weight,
         settings.calibration,
         calls.profile,
@@ -136,7 +136,7 @@ def _tune(
     truth = np.array([column.get(calls.examples[row].code, -1) for row in rows[known]])
     weight = 0.0
     if calls.profile:
-        by_profile, by_history = both_sides(calls, calls.profile, rows, probabilities)
+        by_profile, by_history = profile_and_history(calls, calls.profile, rows, probabilities)
         weight = choose_profile_weight(by_profile[known, truth], by_history[known, truth])
         probabilities = weight * by_profile + (1 - weight) * by_history
     calibrations = [
@@ -150,7 +150,7 @@ def _tune(
 
 
 def _calibrated(probabilities: Floats, calibration: Calibration) -> Floats:
-    """The leading code takes its confidence, and the others make room in proportion."""
+    """Each row with its largest probability calibrated, and the others scaled to keep the row's sum."""
     rows, leading = np.arange(len(probabilities)), probabilities.argmax(axis=1)
     before = probabilities[rows, leading]
     after = np.array([calibration.confidence(one) for one in before.tolist()])
@@ -160,7 +160,8 @@ def _calibrated(probabilities: Floats, calibration: Calibration) -> Floats:
     return np.maximum(scaled, 0)
 
 
-def _usual_priorities(examples: Sequence[Labelled]) -> dict[str, str]:
+def usual_priorities(examples: Sequence[Labelled]) -> dict[str, str]:
+    """Each code's commonest priority among its latest calls."""
     given = defaultdict(list)
     for example in examples:
         if example.priority and example.code != DEFER:

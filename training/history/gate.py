@@ -1,86 +1,214 @@
-"""Decide whether a candidate may replace the current model, from what both suggested for the same calls."""
+"""Decide which new corrections to learn, and whether the model that learns them may replace the current."""
 
-import math
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from callcode.rules.profiles.profile import CodeBook
-from callcode.training.evaluation.figures import Attempt
+import numpy as np
+from numpy.typing import NDArray
 
-# Two fits of like quality differ on a few calls either way. A loss is real beyond this many standard
-# deviations of that, and in accuracy always beyond a point.
-_ACCURACY_DEVIATIONS, _URGENT_DEVIATIONS = 1.65, 1.0
-_ACCURACY_CAP, _FEW = 0.01, 3
-# On reference calls the starter is right by definition, so any local practice counts as a small loss.
-_REFERENCE_ACCURACY, _REFERENCE_URGENT = 0.04, 0.03
-# An urgent call missed with no flag for review gets next to no allowance for chance.
-_UNFLAGGED_URGENT = 0.01
-_LEAST_BORNE_OUT = 0.4
-_CERTAIN, _MOST_OVERRULED = 0.9, 0.5
-_LIKELY, _MOST_DOWNGRADED = 0.5, 0.25
+from callcode.model.engine import Engine
+from callcode.model.scoring.history import HistoryModel
+from callcode.model.scoring.slots import Indices
+from callcode.training.evaluation.figures import Attempt, Figures, attempt, attempt_all, figures
+from callcode.training.history.calls import unseen_reference_calls
+from callcode.training.history.comparison import Comparison
+from callcode.training.history.fit import FEWEST_CALLS
+from callcode.training.history.plausibility import Screening, code_fit, screen
+from callcode.training.history.trainer import Trainer
+from callcode.training.progress import Progress, part
+
+_MOST_COMPARED, _MOST_SCREENED = 1500, 10_000
+# With fewer settled calls than this, the starter corpus stands in for them.
+_ENOUGH_SETTLED, _REFERENCE_CALLS = 200, 1200
+# The starter is right on reference calls by definition, and people often confirm the model's own suggestion.
+_REFERENCE_ALLOWANCE, _CORRECTION_ALLOWANCE = 0.04, 0.15
+# The candidate is tuned and tested again if more than this share of the calls is set aside.
+_REPEAT_FROM = 0.02
+_FEWEST_LEFT, _LEAST_SHARE_LEFT = 3, 0.2
+
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Changes:
+    """A flag for each example.
+
+    `seen`: the serving model was fitted on its narrative. `new`: it was corrected since that model was made.
+    `trusted`: its correction was set aside before, and then confirmed.
+    """
+
+    seen: Mask
+    new: Mask
+    trusted: Mask
+
+
+@dataclass(frozen=True)
+class GateResult:
+    """`set_aside` gives a reason by row. The candidate is `history`, fitted on `rows`, if one was made."""
+
+    promoted: bool
+    why: str
+    set_aside: Mapping[int, str]
+    rows: Indices
+    history: HistoryModel | None = None
+    current: Figures | None = None
+    candidate: Figures | None = None
 
 
 @dataclass
-class Comparison:
-    current: list[Attempt] = field(default_factory=list)
-    candidate: list[Attempt] = field(default_factory=list)
+class _HeldOut:
+    """By row, what a model not fitted on it suggested, and its probability of each newly given code."""
+
+    attempts: dict[int, Attempt] = field(default_factory=dict)
+    chances: dict[int, dict[str, float]] = field(default_factory=dict)
 
 
-def _net_loss(before: Sequence[bool], after: Sequence[bool]) -> tuple[int, float]:
-    """How many more calls fail afterwards, and the standard deviation of that by chance."""
-    changed = sum(one != other for one, other in zip(before, after, strict=True))
-    return sum(after) - sum(before), math.sqrt(changed)
+class Gate:
+    """Judges the model that `trainer` fits on `rows` against `serving`.
 
+    Calls that `serving` has never seen are put to it directly. It has memorised the others, so for those
+    `incumbent` fits it again without them. By default that is `trainer`, given only the calls it had.
+    """
 
-def shortfall(comparison: Comparison, book: CodeBook, calls: str, *, reference: bool = False) -> str | None:
-    """Why the candidate is worse on these `calls`, if it is."""
-    sides, count = (comparison.current, comparison.candidate), len(comparison.current)
-    missed = [[one.misses_urgent(book) for one in side] for side in sides]
-    urgent = sum(book.is_urgent(one.code, one.priority) for one in comparison.current)
-    loss, deviation = _net_loss(*missed)
-    if loss > (max(_FEW, _REFERENCE_URGENT * urgent) if reference else _URGENT_DEVIATIONS * deviation):
-        return (
-            f"On {count:,} {calls} the candidate misses {sum(missed[1]):,} urgent calls "
-            f"and the current model {sum(missed[0]):,}."
+    def __init__(
+        self,
+        serving: Engine,
+        trainer: Trainer,
+        rows: Indices,
+        changes: Changes,
+        incumbent: Trainer | None = None,
+    ) -> None:
+        self._serving, self._trainer, self._incumbent = serving, trainer, incumbent or trainer
+        self._rows, self._changes, self._calls = rows, changes, trainer.calls
+        # What only the officer could know says little about which model reads a narrative better.
+        telling = rows[self._calls.weights[rows] >= 1]
+        settled = telling[~changes.new[telling]]
+        self._settled = settled[-min(_MOST_COMPARED, max(_ENOUGH_SETTLED, len(settled) // 2)) :]
+        self._corrected = telling[changes.new[telling]][-_MOST_SCREENED:]
+        self._screened = self._corrected[~changes.trusted[self._corrected]]
+        self._tested = np.concatenate([self._settled, self._corrected])
+
+    def judge(self, advance: Progress) -> GateResult:
+        held_out = self._held_out(self._trainer, self._rows, self._rows, part(advance, 0, 0.3))
+        current = self._current_attempts(part(advance, 0.3, 0.55))
+        screening = self._screen(held_out, current)
+        set_aside = {int(self._screened[at]): why for at, why in sorted(screening.doubted.items())}
+        rows = self._rows[~np.isin(self._rows, list(set_aside))]
+        if objection := self._too_little_left(screening, rows):
+            return GateResult(False, objection, set_aside, rows)
+        trainer = self._trainer
+        if len(set_aside) > _REPEAT_FROM * len(self._rows):
+            trainer = trainer.retuned(rows, part(advance, 0.55, 0.7))
+            held_out = self._held_out(trainer, rows, rows, part(advance, 0.7, 0.9))
+        history = trainer.fit(rows)
+        advance(1)
+        candidate = trainer.engine(history)
+        book, compared = candidate.agency.book, sorted(current.keys() - set_aside.keys())
+        before, after = (
+            figures([side[row] for row in compared], book) for side in (current, held_out.attempts)
         )
-    before, after = (sum(one.misses_urgent(book) and not one.needs_review for one in side) for side in sides)
-    if not reference and after - before > _UNFLAGGED_URGENT * urgent:
-        return (
-            f"On {count:,} {calls} the candidate misses {after:,} urgent calls with no flag for review, "
-            f"and the current model {before:,}."
+        comparisons = self._comparisons(compared, current, held_out.attempts, candidate)
+        objections = [found for comparison in comparisons if (found := comparison.shortfall(book))]
+        why = " ".join(objections) or _summary(before, after)
+        return GateResult(not objections, why, set_aside, rows, history, before, after)
+
+    def _held_out(self, trainer: Trainer, rows: Indices, among: Indices, advance: Progress) -> _HeldOut:
+        """Cross-validate on `rows`, testing those of the settled and corrected calls that are in `among`."""
+        tested = [some[np.isin(some, among)] for some in (self._settled, self._corrected)]
+        found, wanted = _HeldOut(), {self._calls.examples[row].code for row in self._screened}
+        for row, engine, scored in trainer.cross_validate(rows, tested, advance):
+            found.attempts[row] = attempt(self._calls.examples[row], engine.decide(scored))
+            position = engine.scorer.table.position
+            found.chances[row] = {
+                code: scored.codes.item(position[code]) for code in wanted & position.keys()
+            }
+        return found
+
+    def _current_attempts(self, advance: Progress) -> dict[int, Attempt]:
+        seen, new, tested = self._changes.seen, self._changes.new, self._tested
+        unseen = tested[~seen[tested]].tolist()
+        found = dict(
+            zip(
+                unseen, attempt_all(self._serving, [self._calls.examples[row] for row in unseen]), strict=True
+            )
         )
-    wrong = [[not one.right for one in side] for side in sides]
-    loss, deviation = _net_loss(*wrong)
-    by_chance = min(_ACCURACY_DEVIATIONS * deviation, max(_FEW, _ACCURACY_CAP * count))
-    if loss > (_REFERENCE_ACCURACY * count if reference else by_chance):
-        return (
-            f"On {count:,} {calls} the candidate is right for {1 - sum(wrong[1]) / count:.1%} "
-            f"and the current model for {1 - sum(wrong[0]) / count:.1%}."
+        own = self._rows[seen[self._rows] & ~new[self._rows]]
+        if seen[tested].any() and (self._incumbent.base or len(own) >= FEWEST_CALLS):
+            # The same rows give the same folds, so that only the new calls make the two models differ.
+            refitted = self._held_out(self._incumbent, own, self._rows, advance).attempts
+            return refitted | found
+        return found
+
+    def _screen(self, held_out: _HeldOut, current: Mapping[int, Attempt]) -> Screening:
+        calls, screened = self._calls, self._screened.tolist()
+        if not screened:
+            return Screening({}, False)
+        outside = np.concatenate([np.setdiff1d(self._rows, screened), calls.anchors])
+        fits = code_fit(
+            [calls.examples[row].code for row in screened],
+            [held_out.chances[row] for row in screened],
+            [held_out.chances[row] for row in self._settled.tolist()],
+            Counter(calls.labels[target] for target in calls.targets[outside]),
         )
-    return None
+        # A model that is being updated remembers the codes that its own calls were first given.
+        memorised = self._changes.seen & bool(self._trainer.base)
+        earlier = {
+            at: current[row] for at, row in enumerate(screened) if row in current and not memorised[row]
+        }
+        return screen(fits, calls.groups[screened], earlier, self._serving.agency.book)
 
-
-def contradiction(current: Sequence[Attempt], book: CodeBook) -> str | None:
-    """Corrections that are wrong in one consistent way bear each other out, but defy the current model."""
-    downgraded = sum(
-        one.confidence >= _LIKELY
-        and book.is_urgent(one.ranked[0], one.suggested_priority)
-        and not book.is_urgent(one.code, one.priority)
-        for one in current
-    )
-    if downgraded > max(_FEW, _MOST_DOWNGRADED * len(current)):
-        return f"{downgraded:,} of {len(current):,} new corrections make routine a call that reads as urgent."
-    overruled = sum(one.confidence >= _CERTAIN and not one.right for one in current)
-    if overruled > max(_FEW, _MOST_OVERRULED * len(current)):
-        return f"{overruled:,} of {len(current):,} new corrections overrule a code that was all but certain."
-    return None
-
-
-def implausibility(borne_out: Sequence[bool]) -> str | None:
-    """A few wrong labels barely move a large model, so the corrections are also judged themselves."""
-    if sum(borne_out) >= _LEAST_BORNE_OUT * len(borne_out):
+    def _too_little_left(self, screening: Screening, rows: Indices) -> str | None:
+        """Why no candidate is worth fitting on `rows`, those that are left after screening."""
+        changes, count = self._changes, len(self._screened)
+        if len(rows) < FEWEST_CALLS and not self._trainer.base:
+            return "Too few plausible calls are left to learn from."
+        vouched_for = ~np.isin(rows, self._screened) & (self._calls.weights[rows] >= 1)
+        if count < FEWEST_CALLS or (vouched_for & (changes.new | ~changes.seen)[rows]).sum() >= count:
+            return None
+        if screening.like_chance:
+            return (
+                f"The codes of the {count:,} new corrections fit their narratives little better than chance."
+            )
+        if count - len(screening.doubted) < max(_FEWEST_LEFT, _LEAST_SHARE_LEFT * count):
+            return f"Most of the {count:,} new corrections are implausible."
         return None
-    return (
-        f"Only {sum(borne_out):,} of {len(borne_out):,} new corrections are borne out by the history "
-        "or by each other."
+
+    def _comparisons(
+        self,
+        rows: list[int],
+        current: Mapping[int, Attempt],
+        held_out: Mapping[int, Attempt],
+        candidate: Engine,
+    ) -> list[Comparison]:
+        new, seen = self._changes.new, self._changes.seen
+        kinds = (
+            ("calls that the current model has not seen", ~new & ~seen, 0.0),
+            ("recent calls whose codes were already settled", ~new & seen, 0.0),
+            ("newly corrected calls", new, _CORRECTION_ALLOWANCE),
+        )
+        comparisons = [
+            Comparison(
+                name, *([side[row] for row in rows if chosen[row]] for side in (current, held_out)), allowance
+            )
+            for name, chosen, allowance in kinds
+        ]
+        if (profile := candidate.agency.profile) and len(self._settled) < _ENOUGH_SETTLED:
+            calls = unseen_reference_calls(candidate.starter, profile, _REFERENCE_CALLS)
+            tried = zip(calls, attempt_all(self._serving, calls), strict=True)
+            clear = [(call, one) for call, one in tried if not one.needs_review]
+            before, after = [one for _, one in clear], attempt_all(candidate, [call for call, _ in clear])
+            comparisons.append(Comparison("reference narratives", before, after, _REFERENCE_ALLOWANCE))
+        return comparisons
+
+
+def _summary(before: Figures, after: Figures) -> str:
+    why = (
+        f"On {after['calls']:,} recent calls, the candidate is right for {after['top1']:.1%} "
+        f"and the current model for {before['top1']:.1%}"
     )
+    if after["urgent"]:
+        why += f"; of {after['urgent']:,} urgent calls they miss "
+        why += f"{after['urgent_missed']:,} and {before['urgent_missed']:,}"
+    behind = after["top1"] < before["top1"] or after["urgent_missed"] > before["urgent_missed"]
+    return f"{why}.{' Where it trails, that is within chance.' if behind else ''}"

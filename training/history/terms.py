@@ -5,6 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from datetime import datetime
 
+import numpy as np
+
 from callcode.model.scoring.features import Vocabulary, spelling_terms, text_terms
 from callcode.model.scoring.slots import Indices
 from callcode.rules.findings import Reading
@@ -12,6 +14,7 @@ from callcode.rules.findings import Reading
 FEWEST_CALLS_WITH_TERM = 3
 # Without times, repeats of one call cannot be told from a stock phrase. This many rows count as one call.
 _UNTIMED_ROWS_PER_CALL = 5
+_FORMAT_1_SCALE, _FORMAT_1_PAIR_WEIGHT = 7, 0.5
 
 
 def common_terms(
@@ -52,3 +55,17 @@ def without_rare_terms(vocabulary: Vocabulary, allowed: Collection[str], starter
     kept = {term for term in vocabulary.terms if may_stay(term)}
     kept.update(*map(spelling_terms, list(kept)))
     return vocabulary.only(kept)
+
+
+def without_terms_of_few_calls(vocabulary: Vocabulary, calls: int, starter: Vocabulary) -> Vocabulary:
+    """`without_rare_terms` for a model of format 1, fitted on `calls`. A term's weight gives its count."""
+    pairs = np.array([" " in term for term in vocabulary.terms], bool)
+    rarity = _FORMAT_1_SCALE * vocabulary.weights / np.where(pairs, _FORMAT_1_PAIR_WEIGHT, 1)
+    # Titles and anchors were counted too, so the true count is a little higher than this.
+    counts = (1 + calls) / np.exp(rarity - 1) - 1
+    common = {
+        term
+        for term, count in zip(vocabulary.terms, counts.tolist(), strict=True)
+        if count > FEWEST_CALLS_WITH_TERM - 0.5 and term[0] != "~"
+    }
+    return without_rare_terms(vocabulary, common, starter)

@@ -7,13 +7,15 @@ from dataclasses import dataclass, replace
 from callcode.rules.errors import InputError
 from callcode.rules.profiles.loading import APCO, NAME
 from callcode.rules.profiles.profile import CodeBook, Profile
-from callcode.training.agencies import find_profile, history_engine
+from callcode.training.agencies import bundle_engine, find_profile, load_bundle
 from callcode.training.evaluation.figures import Figures
 from callcode.training.exports.reader import Export
 from callcode.training.exports.records import Call
 from callcode.training.history.bundle import held_out_figures, pack_model
 from callcode.training.history.calls import check_codes, encode_calls
-from callcode.training.history.fit import FEWEST_CALLS, check_enough, choose_settings, fit_model
+from callcode.training.history.fit import FEWEST_CALLS, check_enough
+from callcode.training.history.serving import ServingModel
+from callcode.training.history.trainer import Trainer
 from callcode.training.progress import StepProgress, step
 from callcode.training.starter.build import load_starter
 from callcode.training.store.dispositions import disposition_kind
@@ -28,7 +30,10 @@ _LISTED_ONCE, _MANY_CODES, _TITLE_WORDS = 0.95, 50, 6
 
 @dataclass(frozen=True)
 class Trained:
-    """`figures` are from calls held out while the model's settings were chosen."""
+    """`figures` are from calls held out while the model's settings were chosen.
+
+    Of the agency's purged calls, the model knows `purged_kept` through the one before it, and not `purged_lost`.
+    """
 
     version: str
     calls: int
@@ -37,6 +42,8 @@ class Trained:
     test_calls: int
     outside_profile: int
     figures: Figures
+    purged_kept: int
+    purged_lost: int
 
 
 def check_agency_name(agency: str) -> None:
@@ -136,25 +143,54 @@ def _check_not_code_list(calls: Sequence[Call], codes: Sequence[str]) -> None:
         )
 
 
-def train(agency: str, store: Store, advance: StepProgress) -> Trained:
-    """Fit on all the agency's stored history and corrections. The model serves at once, unchallenged."""
+def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bool = False) -> Trained:
+    """Fit on all the agency's stored history and corrections, and serve the model without the gate's tests.
+
+    What the current model learned from calls since purged is kept, unless `forget_purged` is set or that
+    model learned from an import that has been removed.
+    """
     check_agency_name(agency)
     expected, profile = store.models.current_version(agency), find_profile(agency)
     stored = store.training_set(agency)
     examples = learnable(stored.examples, profile)
-    starter, starter_version = load_starter()
-    calls = encode_calls(examples, starter, profile, step(advance, "Reading calls", 0, 0.3))
+    base = None
+    if expected and stored.purged_calls and not forget_purged:
+        bundle = load_bundle(agency, store, expected)
+        serving = ServingModel.compare(
+            bundle_engine(agency, store, bundle), bundle, store, examples, stored.purged_calls
+        )
+        base = serving.as_base() if serving.purged and not serving.outdated else None
+    starter, starter_version = (
+        (serving.engine.starter, base.bundle.manifest["starter"]) if base else load_starter()
+    )
+    reading = step(advance, "Reading calls", 0, 0.3)
+    calls = encode_calls(examples, starter, profile, reading, base.vocabulary if base else None)
     rows = calls.oldest_first()
-    settings = choose_settings(calls, rows, step(advance, "Testing on held-out calls", 0.3, 0.65))
+    trainer = Trainer.tuned(agency, calls, base, rows, step(advance, "Testing on held-out calls", 0.3, 0.65))
     advance(0.65, "Fitting")
-    history = fit_model(calls, rows, settings)
-    measured = held_out_figures(history_engine(agency, starter, history, "").agency, calls, settings)
-    verdict = f"Trained on {len(examples):,} calls."
-    model = pack_model(calls, history, starter_version, measured, verdict, stored.corrections_through)
+    history = trainer.fit(rows)
+    measured = held_out_figures(trainer.engine(history).agency, calls, trainer.settings)
+    if base and not measured["calls"]:
+        measured = base.bundle.manifest["figures"]
+    model = pack_model(trainer, rows, history, starter_version, measured, stored.corrections_through)
+    totals = model.manifest["trained_on"]
     advance(0.95, "Saving")
-    store.models.promote(agency, model, expected=expected)
+    store.models.promote(
+        agency, replace(model, verdict=f"Trained on {totals['calls']:,} calls."), expected=expected
+    )
     store.models.prune(agency)
     counts = Counter(example.code for example in examples)
-    rare = sorted(code for code, count in counts.items() if count < _RARE_BELOW)
-    outside = len(stored.examples) - len(examples)
-    return Trained(model.version, len(examples), len(counts), rare, stored.test_calls, outside, measured)
+    known = base.history.labels if base else ()
+    rare = sorted(code for code, count in counts.items() if count < _RARE_BELOW and code not in known)
+    outside, kept = len(stored.examples) - len(examples), serving.purged if base else 0
+    return Trained(
+        model.version,
+        totals["calls"],
+        totals["codes"],
+        rare,
+        stored.test_calls,
+        outside,
+        measured,
+        kept,
+        stored.purged_calls - kept,
+    )

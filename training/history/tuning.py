@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import minimize, minimize_scalar
 from scipy.special import expit, log_softmax, softmax
+from sklearn.linear_model import LogisticRegression
 
 from callcode.model.agency import Agency
 from callcode.model.decision.code_scores import CodeScorer
@@ -20,7 +21,7 @@ from callcode.rules.profiles.profile import Profile
 from callcode.training.history.calls import EncodedCalls
 
 # Each choice is pulled toward its usual value, so that a few calls cannot carry it far.
-_BLEND_PULL, _SHARPNESS_PULL, _CALIBRATION_PULL = 50.0, 30.0, 10.0
+_BLEND_PULL, _SHARPNESS_PULL, _IMAGINED_CALLS = 50.0, 30.0, 100
 # Real labels are noisy. Scoring p ** this, not log p, keeps hopeless calls from deciding the blend.
 _LOSS_POWER = 0.4
 _USUAL_SHARPNESS, _NEVER = 0.6, -50
@@ -35,7 +36,7 @@ def blended_scores(scores: Floats, unseen: NDArray[np.bool_], blend: Floats) -> 
 
 
 def choose_blend(scores: Floats, unseen: NDArray[np.bool_], targets: Indices, usual: Floats) -> Floats:
-    """The members' weights that rank the targets best, scaled to make the probabilities honest."""
+    """The members' weights that rank the targets best, then scaled together for the least log loss."""
     own = np.arange(len(targets)), targets
 
     def loss(blend: Floats) -> tuple[float, Floats]:
@@ -47,31 +48,32 @@ def choose_blend(scores: Floats, unseen: NDArray[np.bool_], targets: Indices, us
 
     blend = np.array(minimize(loss, usual, jac=True, method="L-BFGS-B", bounds=[(0, None)] * len(usual)).x)
 
-    def surprise(sharpness: float) -> float:
+    def log_loss(sharpness: float) -> float:
         logs = log_softmax(blended_scores(scores, unseen, sharpness * blend), axis=1)[own]
         return float(_SHARPNESS_PULL * np.log(sharpness / _USUAL_SHARPNESS) ** 2 - logs.sum(dtype=float))
 
-    return np.array(blend * minimize_scalar(surprise, bounds=(0.2, 2), options={"xatol": 0.005}).x)
+    return np.array(blend * minimize_scalar(log_loss, bounds=(0.2, 2), options={"xatol": 0.005}).x)
 
 
 def choose_calibration(probabilities: Floats, truth: Indices, usual: Calibration) -> Calibration:
-    """`truth` holds each call's column, or -1."""
-    odds = np.array([log_odds(leading) for leading in probabilities.max(axis=1)])
-    right = probabilities.argmax(axis=1) == truth
+    """Platt scaling of the leading code's probability. `truth` holds each call's column, or -1.
 
-    def loss(line: Floats) -> tuple[float, Floats]:
-        scores, away = line[0] * odds + line[1], line - (usual.slope, usual.intercept)
-        errors = expit(scores) - right
-        surprise = (np.logaddexp(0, scores) - right * scores).sum()
-        gradient = np.array([errors @ odds, errors.sum()]) + 2 * _CALIBRATION_PULL * away
-        return surprise + _CALIBRATION_PULL * away @ away, gradient
-
-    slope, intercept = minimize(loss, [1, 0], jac=True, method="L-BFGS-B", bounds=[(0.2, 3), (-3, 3)]).x
-    return replace(usual, slope=float(slope), intercept=float(intercept))
+    Imaginary calls on the `usual` line are added, so that a few real ones cannot move it far.
+    """
+    odds = [log_odds(leading) for leading in probabilities.max(axis=1)]
+    imagined = np.array([-1.0, 1.0])
+    chances = expit(usual.slope * imagined + usual.intercept)
+    regression = LogisticRegression(C=1e6).fit(
+        np.concatenate([odds, imagined, imagined])[:, None],
+        np.concatenate([probabilities.argmax(axis=1) == truth, [True, True, False, False]]),
+        np.concatenate([np.ones(len(odds)), _IMAGINED_CALLS / 2 * np.concatenate([chances, 1 - chances])]),
+    )
+    slope = float(np.clip(regression.coef_.item(), 0.2, 3))
+    return replace(usual, slope=slope, intercept=float(np.clip(regression.intercept_.item(), -3, 3)))
 
 
 def choose_profile_weight(by_profile: Floats, by_history: Floats) -> float:
-    """From the probability that each side gave to each call's own code."""
+    """The profile's share of the decision, from the probability that each gave to each call's own code."""
     weights = _PROFILE_WEIGHTS[:, None]
     likelihood = np.log(weights * by_profile + (1 - weights) * by_history + 1e-6).sum(axis=1)
     usual = _USUAL_PROFILE_WEIGHT
@@ -80,8 +82,8 @@ def choose_profile_weight(by_profile: Floats, by_history: Floats) -> float:
 
 
 @dataclass
-class _Replay:
-    """A history whose prediction is already known."""
+class _FixedHistory:
+    """Stands in for an agency's model, and predicts `learned` for any call."""
 
     fallback: ProfileFallback
     codes: list[str]
@@ -97,16 +99,16 @@ class _Replay:
         return self.fallback.settle(self.learned, reading, estimate)
 
 
-def both_sides(
+def profile_and_history(
     calls: EncodedCalls, profile: Profile, rows: Indices, learned: Floats
 ) -> tuple[Floats, Floats]:
     """Probabilities of the profile's codes: by the profile, and by the history once binding facts apply."""
     agency, fallback = Agency.from_profile(profile), ProfileFallback(calls.labels, profile)
-    replay = _Replay(fallback, fallback.codes, learned)
-    scorers = [CodeScorer(agency, history) for history in (None, replay)]
+    fixed = _FixedHistory(fallback, fallback.codes, learned)
+    scorers = [CodeScorer(agency, history) for history in (None, fixed)]
     sides = np.empty((2, len(rows), len(profile.codes)), np.float32)
     for at, row in enumerate(rows):
-        replay.learned = learned[at]
+        fixed.learned = learned[at]
         call = calls.readings[row], calls.estimates[row], calls.times[row]
         sides[:, at] = [scorer.score(*call, {}).codes[:-1] for scorer in scorers]
     return sides[0], sides[1]

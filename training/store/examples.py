@@ -43,11 +43,15 @@ class TrainingCall:
 
 @dataclass(frozen=True)
 class TrainingSet:
-    """Examples, oldest first. A model fitted on them is saved with `corrections_through`."""
+    """Examples, oldest first. A model fitted on them is saved with `corrections_through`.
+
+    `purged_calls` counts the calls that would be examples but for their erased narratives.
+    """
 
     examples: list[TrainingCall]
     corrections_through: int
     test_calls: int
+    purged_calls: int = 0
 
 
 def last_correction(connection: Connection, agency: str) -> int:
@@ -76,6 +80,9 @@ def training_set(database: Database, agency: str) -> TrainingSet:
         through = last_correction(connection, agency)
         entered_codes = set(connection.scalars(select(calls.c.code).filter_by(agency=agency).distinct()))
         rows = connection.execute(query).all()
+        purged = select(func.count()).select_from(calls).filter_by(agency=agency, narrative=None)
+        purged = purged.where(calls.c.in_history | calls.c.correction_id.is_not(None))
+        purged_calls = connection.execute(purged).scalar_one()
     examples, test_calls = [], 0
     for row in rows:
         # Some systems close a call under an outcome, such as GOA, that no call taker ever enters.
@@ -84,7 +91,7 @@ def training_set(database: Database, agency: str) -> TrainingSet:
             test_calls += 1
         elif example := _example(row, corrected=bool(row.final_code) and outcome is None):
             examples.append(example)
-    return TrainingSet(examples, through, test_calls)
+    return TrainingSet(examples, through, test_calls, purged_calls)
 
 
 def _example(row: Row[*tuple[Any, ...]], *, corrected: bool) -> TrainingCall | None:
