@@ -135,6 +135,6 @@ def retrain(agency: shared.AgencyOption = DEFAULT_AGENCY, as_json: shared.JsonOp
     if as_json:
         shared.print_json(asdict(verdict))
         return
-    print(f"Promoted {verdict.version}." if verdict.promoted else "Not promoted.", verdict.why)
+    print(verdict.why)
     if verdict.current and verdict.candidate:
         shared.print_table(*figure_table("", {"Current": verdict.current, "Candidate": verdict.candidate}))

@@ -73,7 +73,7 @@ def purge(
         with operator.audited(store, "purge", agency) as entry:
             purged = store.calls.purge_narratives(older_than, agency)
             entry["target"] = f"{purged} calls older than {older_than:g} days"
-    print(f"Erased {purged:,} narratives. Models already trained keep their vocabulary.")
+    print(f"Erased {purged:,} narratives. Models already trained keep what they learned.")
 
 
 def _whose(context: typer.Context, agency: str | None, store: "Store") -> str:

@@ -84,7 +84,7 @@ def evaluate(
 
 
 def _labelled(call: Call, book: CodeBook, problems: Problems) -> LabelledCall | None:
-    """The final code is the truth, unless it is only an outcome such as GOA."""
+    """The call under its final code, or its entered code if the final one is only an outcome such as GOA."""
     final = call.final_code
     outcome = None if not final or book.find(final) else disposition_kind(final, whole=True)
     typed = call.code if outcome or not final else final
@@ -114,7 +114,10 @@ def _warnings(attempts: Sequence[Attempt], book: CodeBook, seen: int) -> list[st
 
 
 def _priorities(calls: Sequence[Call], attempts: Sequence[Attempt], book: CodeBook) -> dict[str, Any] | None:
-    """A call with no suggestion has no priority to compare, though it can count as an urgent call missed."""
+    """How many suggestions had the same, a lower or a higher priority, and the worst of the lower ones.
+
+    A call with no suggestion is not compared, though it can count as an urgent call missed.
+    """
     tally: Counter[str] = Counter()
     under = []
     for call, one in zip(calls, attempts, strict=True):

@@ -74,7 +74,7 @@ def figures(attempts: Sequence[Attempt], book: CodeBook) -> Figures:
 
 
 def calibration_bins(attempts: Sequence[Attempt]) -> list[dict[str, Any]]:
-    """Ten bins of equal width, less the empty ones."""
+    """Calls, mean confidence and accuracy in ten equal ranges of confidence. Empty ranges are left out."""
     confidences = np.array([one.confidence for one in attempts])
     bins = np.minimum(confidences * _BINS, _BINS - 1).astype(int)
     totals = (np.bincount(bins, weights) for weights in (None, confidences, [one.right for one in attempts]))
@@ -105,7 +105,7 @@ def coverage(attempts: Sequence[Attempt]) -> list[dict[str, Any]]:
 
 
 def by_code(attempts: Sequence[Attempt]) -> list[dict[str, Any]]:
-    """The codes that the calls had, commonest first."""
+    """Support, precision, recall and F1 for each code that the calls had, commonest first."""
     if not attempts:
         return []
     # Imported here because the server loads this module and never needs scikit-learn.
@@ -128,6 +128,7 @@ def by_code(attempts: Sequence[Attempt]) -> list[dict[str, Any]]:
 
 
 def macro_f1(attempts: Sequence[Attempt]) -> float:
+    """The mean F1 of the codes that the calls had."""
     scores = [entry["f1"] for entry in by_code(attempts)]
     return share(sum(scores), len(scores))
 

@@ -36,7 +36,7 @@ class KeywordRules:
                     self._keywords.setdefault(stem, {})[target] = weight / math.sqrt(len(stems))
 
     def outcomes(self, reading: Reading) -> list[Outcome]:
-        """Up to three, best first."""
+        """Up to three outcomes with different codes, best first."""
         scores: dict[str, float] = defaultdict(float)
         for stem in sorted(_stems(reading.words)):
             targets = self._keywords.get(stem, {})

@@ -20,10 +20,10 @@ from callcode.training.history.members import Members, usual_blend
 from callcode.training.history.repeats import split_folds, without_repeats_of
 from callcode.training.history.tuning import (
     blended_scores,
-    profile_and_history,
     choose_blend,
     choose_calibration,
     choose_profile_weight,
+    profile_and_history,
 )
 from callcode.training.progress import Progress, no_progress, part
 

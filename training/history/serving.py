@@ -24,7 +24,7 @@ _PURGED_PER_STORED, _PURGED_PER_NEW = 0.1, 0.25
 class ServingModel:
     """`purged` counts the calls that it learned and whose narratives have been erased since.
 
-    It is 0 if they are too few to matter. `outdated` is whether it learned from an import that has been removed or replaced.
+    It is 0 if they are too few to matter. `outdated` is whether it learned from an import since removed.
     """
 
     engine: Engine

@@ -32,7 +32,7 @@ _LISTED_ONCE, _MANY_CODES, _TITLE_WORDS = 0.95, 50, 6
 class Trained:
     """`figures` are from calls held out while the model's settings were chosen.
 
-    Of the agency's purged calls, the model knows `purged_kept` through the one before it, and not `purged_lost`.
+    `purged_kept` counts the purged calls that it knows from the model before it, `purged_lost` the others.
     """
 
     version: str

@@ -25,7 +25,7 @@ _NEW_CODE_CHANCE = 0.02
 
 @dataclass(frozen=True)
 class BaseModel:
-    """The model to update, its file, the part of its `vocabulary` to keep, and how many `calls` it has learned.
+    """The model to update, its file, the `vocabulary` that it keeps, and how many `calls` it has learned.
 
     `learned` marks the examples that it has learned under their present code.
     """

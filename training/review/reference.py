@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from statistics import mode
 from typing import NamedTuple
@@ -56,6 +56,7 @@ class Reference:
 def choose_reference(
     calls: Sequence[LabelledCall], agency: str, store: Store | None, advance: Progress
 ) -> Reference:
+    """The serving model if it has seen none of `calls` and they are few, and otherwise cross-validation."""
     profile, bundle = find_profile(agency), load_bundle(agency, store)
     if profile is None and bundle is None:
         return _own_codes(calls, [], f"{agency} has no profile and no model.", advance)
@@ -81,17 +82,28 @@ def choose_reference(
             book, engine.starter, engine, None, calls_by_code, [f"Judged by model {engine.version}."]
         )
 
-    in_file = {tuple(call.narrative.split()) for call in calls}
-    others = [one for one in history if tuple(one.narrative.split()) not in in_file][-_MOST_HISTORY:]
+    in_file = set(map(_text, calls))
+    others = [one for one in history if _text(one) not in in_file][-_MOST_HISTORY:]
     why = f"The model of {agency} was fitted on {seen:,} of these calls, so it was not used." if seen else ""
     if profile is None:
         return _own_codes(calls, others, why, advance)
     return _cross_validated(profile, profile, calls, others, why, advance, bundle_engine(agency, store, None))
 
 
+def _text(call: Labelled) -> str:
+    return " ".join(call.narrative.casefold().split())
+
+
+def _calls_by_code(calls: Iterable[Labelled]) -> Counter[str]:
+    """Rows with the same narrative on one date count as one call."""
+    distinct = {(call.code, _text(call), call.received_at and call.received_at.date()) for call in calls}
+    return Counter(code for code, _, _ in distinct)
+
+
 def _own_codes(
     calls: Sequence[LabelledCall], others: Sequence[Labelled], why: str, advance: Progress
 ) -> Reference:
+    """Cross-validate with no profile, on the codes and priorities that the calls themselves have."""
     everyone: list[Labelled] = [*others, *calls]
     given = defaultdict(list)
     for call in everyone:
@@ -111,9 +123,10 @@ def _cross_validated(
     advance: Progress,
     engine: Engine | None,
 ) -> Reference:
+    """Score each of `calls` by a model fitted on the other calls and on `others`. `why` opens the note."""
     starter = load_starter()[0]
     everyone: list[Labelled] = [*others, *calls]
-    calls_by_code = Counter(call.code for call in everyone if call.code in book.codes)
+    calls_by_code = _calls_by_code(call for call in everyone if call.code in book.codes)
     if calls_by_code.total() < FEWEST_CALLS:
         instead = "the starter model judged them" if engine else "no model judged them"
         note = f"There are too few calls to cross-validate, so {instead}."
@@ -123,7 +136,7 @@ def _cross_validated(
     for at in range(parts):
         steps = part(advance, at / parts, (at + 1) / parts)
         label_scores[at::parts] = _label_scores(calls[at::parts], others, starter, profile, steps)
-    # A call's own code is not among those that its judge learned from, nor are the other parts.
+    # The model that scores a call was fitted on one part, and not on that call.
     calls_by_code = Counter({code: math.ceil(count / parts) - 1 for code, count in calls_by_code.items()})
     besides = f" and {len(others):,} stored calls" if others else ""
     note = f"Judged by cross-validation on these calls{besides}."

@@ -6,11 +6,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from callcode.model.scoring.calibration import Calibration
 from callcode.model.scoring.history import HistoryModel, input_spans
 from callcode.rules.errors import InputError, LimitError
 from callcode.training.agencies import history_engine
+from callcode.training.history import fit
 from callcode.training.history.calls import LabelledCall, encode_calls
 from callcode.training.history.fit import choose_settings, fit_model, out_of_fold
+from callcode.training.history.tuning import choose_calibration
 from callcode.training.progress import no_progress
 
 with (Path(__file__).parents[3] / "data_samples/history.csv").open() as file:
@@ -106,3 +109,24 @@ def test_a_model_fitted_with_the_encoder_uses_it_and_still_serves_without_it(tow
     assert np.abs(town.history.layer.dense[input_spans()["encoder"]]).max() > 0
     alone = history_engine("town", replace(town.starter, encoder=None), town.history, "v")
     assert np.mean([alone.suggest(call.narrative).code == call.code for call in CALLS]) > 0.9
+
+
+def test_repeats_of_a_call_do_not_vouch_for_its_wrong_code(engine):
+    calls = [LabelledCall("loud music and a party next door", None, "CRASH"), *CALLS] * 3
+    codes, probabilities = out_of_fold(calls, engine.starter, None)
+    assert {codes[column] for column in probabilities[:: len(CALLS) + 1].argmax(axis=1)} == {"NOISE"}
+
+
+def test_the_latest_periods_are_held_out_with_their_repeats(engine, monkeypatch):
+    monkeypatch.setattr(fit, "_ENOUGH_TO_HOLD_OUT", 100)
+    monkeypatch.setattr(fit, "_tune", lambda calls, splits, advance, periods: splits)
+    encoded = encode_calls(CALLS * 2, engine.starter, None, no_progress)
+    for earlier, held in choose_settings(encoded, encoded.oldest_first(), no_progress):
+        assert earlier.max() < held.min()
+        assert set(earlier % len(CALLS)).isdisjoint(held % len(CALLS))
+
+
+@pytest.mark.parametrize(("count", "low", "high"), [(10, 0.75, 0.9), (5000, 0.48, 0.52)])
+def test_calibration_leaves_the_usual_line_as_evidence_grows(count, low, high):
+    calibration = choose_calibration(np.tile([0.9, 0.1], (count, 1)), np.arange(count) % 2, Calibration())
+    assert low < calibration.confidence(0.9) < high
