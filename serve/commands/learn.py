@@ -23,6 +23,9 @@ def train(
         typer.Argument(help="Past calls, each with a narrative and a code. With none, only what is stored."),
     ] = None,
     replace: operator.ReplaceOption = None,
+    forget_purged: Annotated[
+        bool, typer.Option("--forget-purged", help="Drop what the current model learned from purged calls.")
+    ] = False,
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
@@ -53,11 +56,13 @@ def train(
             operator.report_import(store, agency, export, report)
             shared.note(f"{export.path.name}: {len(calls):,} calls, {report.added:,} of them new")
         with operator.steps("Training") as advance:
-            trained = history_train.train(agency, store, advance)
+            trained = history_train.train(agency, store, advance, forget_purged=forget_purged)
         entry["target"] = trained.version
     rare = trained.rare_codes
     named = ", ".join([*rare[:_RARE_SHOWN], *(["..."] if rare[_RARE_SHOWN:] else ())])
     notes = {
+        f"Purged calls kept through the previous model: {trained.purged_kept:,}.": trained.purged_kept,
+        f"Purged calls that this model does not know: {trained.purged_lost:,}.": trained.purged_lost,
         f"Test calls left out: {trained.test_calls:,}.": trained.test_calls,
         f"Left out for a retired or unknown code: {trained.outside_profile:,}.": trained.outside_profile,
         f"Codes with too few calls to learn well: {len(rare):,} ({named}).": rare,
