@@ -69,7 +69,9 @@ def choose_calibration(probabilities: Floats, truth: Indices, usual: Calibration
         np.concatenate([np.ones(len(odds)), _IMAGINED_CALLS / 2 * np.concatenate([chances, 1 - chances])]),
     )
     slope = float(np.clip(regression.coef_.item(), 0.2, 3))
-    return replace(usual, slope=slope, intercept=float(np.clip(regression.intercept_.item(), -3, 3)))
+    # If the slope was limited, the line still passes through the same point at the mean odds.
+    intercept = regression.intercept_.item() + (regression.coef_.item() - slope) * np.mean(odds)
+    return replace(usual, slope=slope, intercept=float(np.clip(intercept, -3, 3)))
 
 
 def choose_profile_weight(by_profile: Floats, by_history: Floats) -> float:

@@ -20,13 +20,13 @@ from callcode.training.review.results import Concern, ReviewedCall, Span
 
 # A model finding is worth a look from this chance of a miscode and this confidence in another code. A model
 # that learned from the agency's calls has learned their miscodes too, so it understates the chance.
-_STARTER_BAR, _LEARNED_BAR = (0.5, 0.6), (0.25, 0.35)
-# At the first chance that a text says nothing it gives no finding, and at the second it is not ranked,
-# unless the agency's own calls make its code sure.
-_THIN, _BLANK, _SURE = 0.5, 0.8, 0.8
-# A code that the profile describes is known as well as one with this many calls.
-_DESCRIBED = 50
-_SPARE_CODES = 20
+_STARTER_CUTOFFS, _LEARNED_CUTOFFS = (0.5, 0.6), (0.25, 0.35)
+# Cutoffs on the chance that a text is uncodable. They do not apply where a model of the agency's own calls
+# has a confidence of _SURE.
+_NO_FINDING_FROM, _UNRANKED_FROM, _SURE = 0.5, 0.8, 0.8
+# A code that the profile describes counts as having this many more calls.
+_PROFILE_CALLS = 50
+_SMOOTHING_CALLS = 20
 _UNCODABLE = list(natures()).index(UNCODABLE)
 
 
@@ -39,7 +39,7 @@ class CallChecker:
         counts = Counter(call.code or "" for call in calls)
         if reference.label_scores is None:
             counts += reference.calls_by_code
-        total = counts.total() + _SPARE_CODES
+        total = counts.total() + _SMOOTHING_CALLS
         self._shares = {code: count / total for code, count in counts.items()}
 
     def entry(
@@ -78,8 +78,8 @@ class CallChecker:
             )
         return ReviewedCall(call, concerns, likely, *self._shortfall(call, concerns))
 
-    def with_pointing_words(self, concern: Concern, narrative: str) -> Concern:
-        """A model's doubt, with the words that say most about the kind of incident as its evidence."""
+    def with_evidence(self, concern: Concern, narrative: str) -> Concern:
+        """The concern. If it is the model's, the words that count most toward the nature are its evidence."""
         if concern.kind != "model" or concern.code is None:
             return concern
         starter = self._reference.starter
@@ -93,7 +93,7 @@ class CallChecker:
     def _by_model(
         self, call: Call, text: LabelledCall, scored: CodeScores | None, label_score: LabelScore | None
     ) -> tuple[Concern, bool]:
-        """The model's doubt, however slight, and whether it is worth a look."""
+        """The model's concern about the entered code, and whether it is strong enough to queue."""
         code, engine = call.code or "", self._reference.engine
         lead = engine.scorer.leading_outcome(scored) if engine and scored else None
         if label_score is None and engine and scored and lead and lead.code:
@@ -102,8 +102,8 @@ class CallChecker:
             label_score = LabelScore(support, lead.code, scored.codes.item(position[lead.code]))
         if label_score is None:
             return Concern("model", 0, None, None, "No model could judge this call."), False
-        thinness = self._thinness(text, scored, label_score)
-        if thinness >= _BLANK:
+        uncodable = self._uncodable_chance(text, scored, label_score)
+        if uncodable >= _UNRANKED_FROM:
             return Concern("model", 0, None, None, "The text says too little to judge the code."), False
 
         support, share, examples = (
@@ -112,11 +112,13 @@ class CallChecker:
             self._reference.calls_by_code[code],
         )
         if self._directive and scored:
-            support += self._directive.conflicts.twin_weight(scored, code) + thinness * share
-            examples += _DESCRIBED * bool(self._directive.conflicts.priorities(code))
+            support += self._directive.conflicts.twin_weight(scored, code) + uncodable * share
+            examples += _PROFILE_CALLS * bool(self._directive.conflicts.priorities(code))
         chance = miscode_chance(support, share, examples)
-        least_chance, least_confidence = _LEARNED_BAR if self._reference.calls_by_code else _STARTER_BAR
-        clear = label_score.confidence >= least_confidence and thinness < _THIN
+        least_chance, least_confidence = (
+            _LEARNED_CUTOFFS if self._reference.calls_by_code else _STARTER_CUTOFFS
+        )
+        clear = label_score.confidence >= least_confidence and uncodable < _NO_FINDING_FROM
         likely = chance >= least_chance and clear and label_score.code != code
         best = self._book.codes[label_score.code]
         reason = f"The text reads as {titled(best)}, at {_percent(label_score.confidence)}"
@@ -127,7 +129,9 @@ class CallChecker:
             "model", chance, best.code, priority, f"{'' if likely else 'Weak doubt. '}{reason}."
         ), likely
 
-    def _thinness(self, text: LabelledCall, scored: CodeScores | None, label_score: LabelScore) -> float:
+    def _uncodable_chance(
+        self, text: LabelledCall, scored: CodeScores | None, label_score: LabelScore
+    ) -> float:
         reading = scored.reading if scored else self._reference.starter.reader.read(text.narrative)
         if not reading.words:
             return 1

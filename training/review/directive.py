@@ -14,8 +14,8 @@ from callcode.training.word_lists import word_list
 
 NO_REASON = "no reason is noted"
 _FACT_CHANCE, _PRIORITY_CHANCE, _UNKNOWN_CHANCE, _LOCAL_CHANCE = 0.95, 0.8, 0.9, 0.5
-# From this many calls, a code or a priority that is not the table's is the agency's habit.
-_HABIT = 20
+# From this many calls, a code or a priority that is not the table's counts as local practice.
+_REGULAR_USE = 20
 _FACT_NAMES = {
     "minutes": "time",
     "timing": "time",
@@ -36,7 +36,7 @@ def _pattern(kind: str) -> re.Pattern[str]:
 
 
 def reason_noted(call: Call) -> bool:
-    """In a review file that comes back, the reason column holds the earlier finding."""
+    """Whether the call says why its priority was changed. An earlier finding of ours is no such reason."""
     if call.reason and NO_REASON not in call.reason:
         return True
     return any(
@@ -52,11 +52,11 @@ class Directive:
         self._profile, self.conflicts = profile, Conflicts(scorer)
         self._allowed = {code: self._priorities_of(entry) for code, entry in profile.codes.items()}
         unknown = Counter(call.code for call in calls if not profile.find(call.code or ""))
-        self._local = {code for code, count in unknown.items() if code and count >= _HABIT}
+        self._local = {code for code, count in unknown.items() if code and count >= _REGULAR_USE}
         changed = [
             call.priority not in self._allowed[call.code or ""] for call in calls if self._has_both(call)
         ]
-        self._own_scale = sum(changed) >= max(_HABIT, len(changed) / 2)
+        self._own_scale = sum(changed) >= max(_REGULAR_USE, len(changed) / 2)
         foreign = sum(bool(call.priority) and call.priority not in profile.priorities for call in calls)
         notes = {
             f"Codes in regular use that {profile.name} lacks: {', '.join(sorted(self._local))}. "
@@ -88,13 +88,13 @@ class Directive:
         if conflict is None:
             return None
         if (instead := conflict.outcome.code) and instead != code:
-            return _conflict_doubt(conflict, *(titled(self._profile.codes[one]) for one in (code, instead)))
+            return _conflict_concern(conflict, *(titled(self._profile.codes[one]) for one in (code, instead)))
         if self._profile.urgency(code, conflict.outcome.priority) >= self._profile.urgency(code, priority):
             return None
         if priority is None or reason_noted(call):
             return None
         entered = f"priority {priority}, and {NO_REASON}"
-        return _conflict_doubt(conflict, entered, f"priority {conflict.outcome.priority}")
+        return _conflict_concern(conflict, entered, f"priority {conflict.outcome.priority}")
 
     def changed_priority(self, call: Call, scored: CodeScores) -> Concern | None:
         code, priority = call.code or "", self.priority(call)
@@ -119,7 +119,7 @@ class Directive:
         return {entry.priority, default, *within, *self.conflicts.priorities(entry.code)}
 
 
-def _conflict_doubt(conflict: Conflict, entered: str, instead: str) -> Concern:
+def _conflict_concern(conflict: Conflict, entered: str, instead: str) -> Concern:
     fact, outcome = conflict.fact, conflict.outcome
     spans = tuple(Span(start=s, end=e, text=text, fact=fact) for s, e, text in conflict.finding.evidence)
     quoted = ", ".join(dict.fromkeys(f'"{span["text"]}"' for span in spans[:3]))

@@ -57,7 +57,7 @@ def review_calls(
     seed: int = 0,
     advance: Progress = lambda share: None,
 ) -> Review:
-    """Queue what is worth a look or, with `limit`, that many of the most suspect calls; then the sample.
+    """Queue the likely miscodes or, with `limit`, that many of the most suspect calls; then the sample.
 
     Calls that carry `selected_by` are an earlier queue handed back. They keep their sample, and all stay.
     """
@@ -67,7 +67,7 @@ def review_calls(
         raise InputError("The sample must be from 0 to 100 percent.")
     skipped = Problems()
     coded, answers = _reviewable(calls, agency, store, skipped)
-    texts = [_as_a_model_sees(call) for call in coded]
+    texts = [_model_input(call) for call in coded]
     reference = choose_reference(texts, agency, store, part(advance, 0, 0.8))
     for call in coded:
         call.code, call.final_code = (_spelled(code, reference.book) for code in (call.code, call.final_code))
@@ -92,8 +92,8 @@ def review_calls(
     queue = [*suspects[:limit], *(e for e in order if not e.queued and (e.sampled or e.call.selected_by))]
     for entry in queue:
         if entry.queued or entry.likely:
-            narrative = _as_a_model_sees(entry.call).narrative
-            entry.concerns = [checker.with_pointing_words(concern, narrative) for concern in entry.concerns]
+            narrative = _model_input(entry.call).narrative
+            entry.concerns = [checker.with_evidence(concern, narrative) for concern in entry.concerns]
 
     counts = sample.returned_counts(coded)
     if store and not counts.reviewed:
@@ -137,7 +137,7 @@ def _reviewable(
     return coded, answers
 
 
-def _as_a_model_sees(call: Call) -> LabelledCall:
+def _model_input(call: Call) -> LabelledCall:
     # A placeholder date such as 1899-12-30 is no time at all.
     time = call.received_at if call.received_at and 1900 < call.received_at.year < 2200 else None
     narrative = strip_answer_leaks(call.narrative)[:MAX_NARRATIVE]

@@ -19,7 +19,7 @@ class Span(TypedDict):
 
 @dataclass(frozen=True, slots=True)
 class Concern:
-    """One ground for a second look. `chance` is how likely the call is to be miscoded on this ground."""
+    """One reason to review a call. `chance` is the probability of a miscode, going by this reason."""
 
     kind: Kind
     chance: float
@@ -33,7 +33,7 @@ class Concern:
 class ReviewedCall:
     """`concerns` are gravest first. `shortfall` is by how many levels the entered priority was too low.
 
-    `likely` marks a finding worth a look, `queued` a call picked for its doubts.
+    `likely` marks a likely miscode, `queued` a call chosen for its concerns, `sampled` one drawn at random.
     """
 
     call: Call

@@ -39,8 +39,8 @@ def miscode_rate(counts: SampleCounts) -> MiscodeRate | None:
 
 def draw(calls: Sequence[Call], percent: float, seed: int) -> list[int]:
     """Positions of the sampled calls. They depend on the ids and the seed, not on the file's order."""
-    lots = sorted(range(len(calls)), key=lambda at: digest(seed, calls[at].id))
-    return lots[: math.ceil(round(len(calls) * percent / 100, 6))]
+    shuffled = sorted(range(len(calls)), key=lambda at: digest(seed, calls[at].id))
+    return shuffled[: math.ceil(round(len(calls) * percent / 100, 6))]
 
 
 def was_sampled(call: Call) -> bool:

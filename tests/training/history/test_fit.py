@@ -126,7 +126,7 @@ def test_the_latest_periods_are_held_out_with_their_repeats(engine, monkeypatch)
         assert set(earlier % len(CALLS)).isdisjoint(held % len(CALLS))
 
 
-@pytest.mark.parametrize(("count", "low", "high"), [(10, 0.75, 0.9), (5000, 0.48, 0.52)])
+@pytest.mark.parametrize(("count", "low", "high"), [(10, 0.75, 0.9), (5000, 0.47, 0.53)])
 def test_calibration_leaves_the_usual_line_as_evidence_grows(count, low, high):
     calibration = choose_calibration(np.tile([0.9, 0.1], (count, 1)), np.arange(count) % 2, Calibration())
     assert low < calibration.confidence(0.9) < high

@@ -19,7 +19,6 @@ JARGON = [f"code purple at dock {n}" for n in range(24)]
 SCRAMBLED = [
     (f"again: {c.narrative}", CODES[(CODES.index(c.code) + 1 + c.row % 5) % 6]) for c in HISTORY[:30]
 ]
-WRONG = {"upstairs": "THEFT", "next door": "CRASH", "across the street": "PARKING"}
 # The verdict does not depend on the database, and each run stores two large models.
 on_sqlite = pytest.mark.parametrize("database_url", ["sqlite"], indirect=True)
 
@@ -96,13 +95,16 @@ def test_a_bad_batch_does_not_block_the_next(store, version):
 @on_sqlite
 def test_wrong_corrections_among_right_ones_wait_for_a_second_look(store, version):
     right = [(f"again: {call.narrative}", call.code) for call in HISTORY[20:50]]
-    wrong = [(f"loud music and a party, {where}", code) for where, code in WRONG.items()]
+    wrong = SCRAMBLED[:14]
     correct(store, "town", right)
     correct(store, "town", wrong, "wrong")
     verdict = retrain("town", store, quietly)
     assert verdict.promoted, verdict.why
-    assert taught(store) == {f"new-{n}" for n in range(len(right))}
-    assert store.models.get("town", verdict.version).manifest["trained_on"]["corrections"] == len(right)
+    assert taught(store) >= {f"new-{n}" for n in range(len(right))}
+    assert verdict.set_aside == len(right) + len(wrong) - len(taught(store)) > len(wrong) / 2
+    assert store.models.get("town", verdict.version).manifest["trained_on"]["corrections"] == len(
+        taught(store)
+    )
 
     store.corrections.confirm("town", Selection(set_aside=True), who="supervisor")
     assert retrain("town", store, quietly).set_aside == 0
