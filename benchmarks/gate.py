@@ -40,6 +40,7 @@ KINDS = (
     "all one code",
     "a third scrambled",
 )
+MAIN_KINDS = ("honest", "scrambled")
 # The logs have no priorities. These codes are taken as urgent, so that the gate's tests of urgency run too.
 URGENT = re.compile("assault|battery|robbery|weapon|domestic|suicid|fire|medical|injur", re.IGNORECASE)
 
@@ -128,13 +129,14 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--other-draws", type=int, default=1, help="the same for the further kinds")
     arguments = parser.parse_args()
+    kinds = KINDS if arguments.other_draws else MAIN_KINDS
     random, results = np.random.default_rng(arguments.seed), defaultdict(list)
     for file in sorted(arguments.data.glob("*/train.csv")):
         calls, count = read_calls(file), arguments.history + POOL
         start = random.integers(len(calls) - count)
         trial = Trial(calls[start : start + count], arguments.history)
-        for kind in KINDS:
-            count = arguments.draws if kind in ("honest", "scrambled") else arguments.other_draws
+        for kind in kinds:
+            count = arguments.draws if kind in MAIN_KINDS else arguments.other_draws
             for size in SIZES:
                 draws = [trial.run(kind, size, random) for _ in range(count)]
                 for part in (size, file.parent.name, "All"):
@@ -143,7 +145,7 @@ def main() -> None:
     parts = [*SIZES, *dict.fromkeys(p for _, p in results if p not in (*SIZES, "All")), "All"]
     print("| Batch |", " | ".join(map(str, parts)), "| Right ones set aside | Wrong ones set aside |")
     print("|---" * (len(parts) + 3) + "|")
-    for kind in KINDS:
+    for kind in kinds:
         promoted = [f"{sum(draw[0] for draw in results[kind, p])}/{len(results[kind, p])}" for p in parts]
         totals = np.sum(results[kind, "All"], axis=0)
         aside = [f"{totals[at] / totals[at + 1]:.0%}" if totals[at + 1] else "-" for at in (1, 3)]
