@@ -7,6 +7,7 @@ from functools import lru_cache
 from callcode.model.agency import Agency, History
 from callcode.model.decision.beliefs import answered
 from callcode.model.decision.code_scores import CodeScorer, CodeScores
+from callcode.model.decision.danger_clauses import with_rest_of_call
 from callcode.model.decision.path_table import NO_NATURE
 from callcode.model.explain import reasons
 from callcode.model.explain.alternatives import choose_alternatives, hidden_urgent
@@ -67,7 +68,8 @@ class Engine:
         local = self.agency.local_time(received_at)
         given = answered(answers) if answers else {}
         reading = self.starter.reader.read(narrative, local)
-        return self.scorer.score(reading, self.starter.predict(reading), local, given)
+        estimate = with_rest_of_call(self.starter, reading, self.starter.predict(reading))
+        return self.scorer.score(reading, estimate, local, given)
 
     def suggest_many(
         self, calls: Sequence[tuple[str, datetime | str | None]], threads: int = 1
@@ -89,7 +91,7 @@ class Engine:
                     results[at] = error
             estimates = self.starter.predict_many([reading for reading, _ in readings.values()], threads)
             all_scored = [
-                self.scorer.score(reading, estimate, local, {})
+                self.scorer.score(reading, with_rest_of_call(self.starter, reading, estimate), local, {})
                 for (reading, local), estimate in zip(readings.values(), estimates, strict=True)
             ]
             results.update(zip(readings, map(self.decide, all_scored), strict=True))

@@ -61,6 +61,11 @@ def refinements() -> tuple[Refinement, ...]:
 
 
 @cache
+def danger_natures() -> list[str]:
+    return list(read_data("natures.yaml")["danger_natures"])
+
+
+@cache
 def concepts() -> dict[str, list[str]]:
     """Each word's concepts, marked with @ so that none is taken for a word, and @+ if it combines."""
     combining = read_data("natures.yaml")["combining_concepts"].split()

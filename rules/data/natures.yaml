@@ -264,6 +264,9 @@ refinements:
   - {when: {fight_brewing: "yes"}, from: [argument, disturbance], to: fight}
   - {when: {lines_down: "yes"}, from: [tree_down, traffic_hazard, public_works, public_hazard], to: electrical_hazard}
 
+# What a clause on a weapon or an injury reads as by itself.
+danger_natures: [medical, person_down, armed_person, brandishing]
+
 # Concepts (concepts.yaml) that mean more together, however far apart they stand: striking and taking
 # make a robbery, crashing and fleeing a hit and run.
 combining_concepts: >-
