@@ -105,9 +105,9 @@ class Gate:
         advance(1)
         candidate = trainer.engine(history)
         book, compared = candidate.agency.book, sorted(current.keys() - set_aside.keys())
-        before, after = (
-            figures([side[row] for row in compared], book) for side in (current, held_out.attempts)
-        )
+        # An update has memorised its base model's calls, so those would flatter the figures.
+        fair = [row for row in compared if not (trainer.base and self._changes.seen[row])] or compared
+        before, after = (figures([side[row] for row in fair], book) for side in (current, held_out.attempts))
         comparisons = self._comparisons(compared, current, held_out.attempts, candidate)
         objections = [found for comparison in comparisons if (found := comparison.shortfall(book))]
         why = " ".join(objections) or _summary(before, after)
@@ -187,12 +187,10 @@ class Gate:
             ("recent calls whose codes were already settled", ~new & seen, 0.0),
             ("newly corrected calls", new, _CORRECTION_ALLOWANCE),
         )
-        comparisons = [
-            Comparison(
-                name, *([side[row] for row in rows if chosen[row]] for side in (current, held_out)), allowance
-            )
-            for name, chosen, allowance in kinds
-        ]
+        comparisons = []
+        for name, chosen, allowance in kinds:
+            before, after = ([side[row] for row in rows if chosen[row]] for side in (current, held_out))
+            comparisons.append(Comparison(name, before, after, allowance))
         if (profile := candidate.agency.profile) and len(self._settled) < _ENOUGH_SETTLED:
             calls = unseen_reference_calls(candidate.starter, profile, _REFERENCE_CALLS)
             tried = zip(calls, attempt_all(self._serving, calls), strict=True)
