@@ -139,9 +139,7 @@ class Engine:
         leading = self.scorer.leading_path(scored)
         path, code = table.paths[leading], table.code_of.item(leading)
         outcome, entry = path.outcome, book.codes[table.codes[code]]
-        confidence = self._calibration.confidence(
-            scored.codes.item(code), self.scorer.nature_probability(scored, code)
-        )
+        confidence = self._calibration.confidence(scored.codes.item(code))
         urgent = book.is_urgent(entry.code, outcome.priority)
         urgent_run = None if urgent else hidden_urgent(table, scored)
         graver = None if urgent_run is None else table.run_outcome[urgent_run]

@@ -97,12 +97,6 @@ class CodeScorer:
         by_text = self.score(scored.reading, scored.estimate, scored.received_at, others)
         return denied[0], self._harm.best_run(by_text.runs, by_text.codes)
 
-    def nature_probability(self, scored: CodeScores, code: int) -> float:
-        """The probability of all the natures that could lead to a code, by its position."""
-        weights = scored.beliefs.natures
-        found = self.table.natures_of_code(code, scored.given_nature)
-        return sum([weights.item(nature) for nature in found if nature < len(weights)])
-
     def leading_outcome(self, scored: CodeScores) -> Outcome:
         return self.table.paths[self.leading_path(scored)].outcome
 

@@ -18,7 +18,6 @@ URGENT_END = 0.7
 NO_NATURE = ""
 _NATURE_FLOOR, _FACT_FLOOR = 1e-7, 5e-3
 _NEVER = -1e4
-_FAIR_CHANCE = 0.05
 
 
 def _share_of_bands(fact: str, allowed: Range) -> list[float]:
@@ -148,12 +147,6 @@ class PathTable:
     def likeliest_path(self, path_weights: Floats, run: int) -> int:
         start: int = self._run_edges[run]
         return start + int(path_weights[start : self._run_edges[run + 1]].argmax())
-
-    def natures_of_code(self, code: int, given_nature: Floats) -> set[int]:
-        """The natures that have a fair chance of leading to a code."""
-        runs = self.runs_to[code]
-        paths = slice(self._run_edges[runs[0]], self._run_edges[runs[-1] + 1])
-        return set(self.nature_of[paths][given_nature[paths] > _FAIR_CHANCE].tolist())
 
     def given_code(self, nature_weights: Floats, beliefs: Beliefs) -> Floats:
         """P(path | its code) as if no fact were binding: what someone who entered the code meant by it."""

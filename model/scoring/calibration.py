@@ -15,18 +15,11 @@ def log_odds(probability: float) -> float:
 
 @dataclass(frozen=True)
 class Calibration:
-    """A logistic regression on two log odds. A call below `review_below` needs review."""
+    """Platt scaling of the log odds. A call below `review_below` needs review."""
 
     slope: float = 1.0
     intercept: float = 0.0
     review_below: float = 0.7
-    nature_slope: float = 0.0
 
-    def confidence(self, probability: float, nature_probability: float = 0.5) -> float:
-        """`nature_probability` is that of the natures which can lead to the code.
-
-        Where it is high and `probability` is not, only an unstated fact is in doubt, and the code is
-        usually defensible.
-        """
-        score = self.slope * log_odds(probability) + self.nature_slope * log_odds(nature_probability)
-        return min(1 / (1 + math.exp(-score - self.intercept)), _SUREST)
+    def confidence(self, probability: float) -> float:
+        return min(1 / (1 + math.exp(-self.slope * log_odds(probability) - self.intercept)), _SUREST)

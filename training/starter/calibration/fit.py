@@ -11,7 +11,6 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import orjson
 from sklearn.linear_model import LogisticRegression
 from sklearn.metrics import precision_recall_curve
@@ -41,14 +40,13 @@ def fit_calibration(starter: StarterModel, calls: Sequence[dict[str, Any]]) -> C
     for call in calls:
         scored = engine.score(call["narrative"])
         code = scorer.table.code_of.item(scorer.leading_path(scored))
-        chances.append((scored.codes.item(code), scorer.nature_probability(scored, code)))
+        chances.append(scored.codes.item(code))
         right.append(scorer.table.codes[code] in call["accept"])
         unflagged.append(not engine.decide(scored).needs_review)
-    regression = LogisticRegression().fit(np.vectorize(log_odds)(chances), right)
-    slope, nature_slope = regression.coef_[0].round(3).tolist()
-    fitted = Calibration(slope, round(regression.intercept_.item(), 3), nature_slope=nature_slope)
+    regression = LogisticRegression().fit([[log_odds(chance)] for chance in chances], right)
+    fitted = Calibration(round(regression.coef_.item(), 3), round(regression.intercept_.item(), 3))
     # A call that is flagged on other grounds says nothing of the threshold.
-    confidences = [fitted.confidence(*pair) for pair in chances]
+    confidences = list(map(fitted.confidence, chances))
     accuracy, _, thresholds = precision_recall_curve(right, confidences, sample_weight=unflagged)
     high_enough = thresholds[accuracy[:-1] >= CONFIDENT_ACCURACY]
     return replace(fitted, review_below=round(float(high_enough.min(initial=thresholds[-1])), 3))
