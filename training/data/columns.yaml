@@ -11,7 +11,7 @@ names:
                 call date, call time, create date time, created at, created, create date, create time,
                 entry date time, reported at, reported date time, date time reported, date reported,
                 reported date, report date, reported, time reported, timestamp, incident date time,
-                incident date, incident time, event date, event time, date, time]
+                incident date, incident time, event date, event time, ad ts, date, time]
   narrative: [narrative, call narrative, cad narrative, incident narrative, narratives, call comments, call notes,
               cad notes, cad comments, call remarks, dispatcher notes, dispatch notes, remarks, remark, comments,
               comment, notes, note, transcript, call text, synopsis, summary, text, details, description,
@@ -19,7 +19,7 @@ names:
   code: [code, type code, initial type code, initial call type, initial type, original call type, original type,
          entered code, call type code, incident type code, incident code, call code, nature code, event code,
          incident type, event type, call type, nature, call nature, nature of call, incident nature, problem,
-         type, signal, offense code, offense, classification, category, incident, label]
+         type, tycod, signal, offense code, offense, classification, category, incident, label]
   priority: [priority, initial priority, original priority, call priority, priority code, priority level,
              priority number, incident priority, event priority, pri, prio]
   final_code: [final code, final type code, final call type, final incident type, final type, final nature,
@@ -56,9 +56,17 @@ id_words: [number, num, "no", nbr, nr, id, ref]
 # Headers that hold the id in some systems and the code in others.
 id_or_code: [incident, event, call, case, cfs, log, report, ref, reference]
 # Words that number the columns of one narrative, as in "Remarks Line 2" or "Comments (cont)".
-part_words: [line, part, cont, contd, continued, additional, addl, more, extra, overflow, a, b, c, d]
+part_words: [line, part, initial, original, first, second, a, b, c, d]
+# Words that make a column more of the narrative before it, as in "Additional Notes".
+continuing_words: [cont, contd, continued, additional, addl, more, extra, overflow, further, supplemental]
+# Short forms in headers.
+abbreviations: {rcvd: received, recd: received, recv: received, recvd: received, rcv: received, tm: time,
+                rptd: reported, evt: event, inci: incident, cmt: comment, cmts: comments, cmnt: comment,
+                rmk: remark, rmks: remarks}
+# Headers of what a call has once, and its further comments do not have.
+call_details: [address, location, street, intersection, beat, district, sector, zone, priority, pri]
 # Headers that tools make up, whose numbers do not make them parts of one narrative.
-made_up_names: [field, column, col, var, unnamed, f, v, x]
+made_up_names: [textbox, expr, field, column, col, var, unnamed, f, v, x]
 # How a call came in. A "Call Type" of these is not the type code.
 channels: ["911", e911, "911 call", phone, telephone, "telephone other not 911", phone call, cell, wireless,
            landline, voip, radio, walk in, walkin, counter, in person, on view, onview, officer, officer initiated,

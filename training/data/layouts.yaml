@@ -21,6 +21,20 @@ report_line_openings:
   - '(printed|generated|exported|prepared|run (date|by|on|time)|report (date|run|generated|printed|criteria)|page)[ :]'
   - '(count|sum|average|source|disclaimer|filters?|criteria|parameters?|applied filters)(:| of |$)'
   - '(end of|copyright|©|confidential)'
+# Wording that marks a file's last lines as its footer, where they could also be the end of a narrative.
+footer_wording:
+  - '\bnot (for|to be) (public |further )?(releas|distribut|disseminat|disclos)'
+  - '\bdo not (distribute|disseminate|redistribute)|\b(internal|official|departmental) use\b'
+  - '\bunauthori[sz]ed (use|disclosure|distribution|dissemination|release)\b.*\b(prohibited|violat)'
+  - 'all rights reserved|©|\bcopyright \d|\bcjis\b|\bpublic records? (act|request|law)|\bpowered by\b'
+  - '^(note: )?(this|these|the|all)? ?(data|extract|export|listing|figures|statistics) (is|are|may|reflects?|includes?|excludes?|as of)\b'
+  - '^this (report|document|file|list|log) (is|was|contains|may|does|includes|reflects)\b'
+  - '\bsubject to (change|revision)|\bfor informational purposes|\bno warrant(y|ies)\b'
+  - '^(report|data|records|query) (\w+ )?(produced|compiled|extracted|provided|supplied|executed|run)\b'
+  - '^(produced|compiled|extracted|downloaded|retrieved|prepared|generated|exported) (by|from|on|for)\b'
+  - '^(city|county|town|village) of \w+( \w+)?$'
+  - '^((?!(at|to|in|by|of|ifo|near|from|with|the|outside)\b)[\w.]+ ){1,3}(police department|sheriff.?s office|(records|crime analysis) (unit|division|bureau|section))( ?[-|,] .*)?$'
+  - '\bpage \d+ of \d+|\b(cad|rms)\b.* v(ersion )?\d+\.\d|^(https?://|www\.)\S+$|\.(rpt|rdl)$'
 
 # The key under which GeoJSON, ArcGIS, OpenDataSoft and Elasticsearch keep a record's own fields...
 record_wrappers: [properties, attributes, fields, _source]
@@ -32,4 +46,4 @@ metadata_keys: [meta, metadata, schema, crs, links, _links, geometry, spatialRef
 column_lists: [columns, fields, header, headers, cols, column_names, columnnames, names]
 column_name_keys: [name, label, title, fieldName, id]
 # XML elements that take their column's name from a `name` attribute.
-field_elements: [field, column, col, cell, property, attribute, value]
+field_elements: [field, column, col, cell, property, attribute, value, data, simpledata]

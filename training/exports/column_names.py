@@ -1,5 +1,7 @@
 """What a column's header says about its role."""
 
+import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 
@@ -8,6 +10,8 @@ from callcode.training.word_lists import word_list
 
 # A header that only resembles a usual one ranks after all that are usual.
 RESEMBLES = 1000
+# Report designers number a name that they have used before, as in Nature2.
+_COPY_NUMBER = re.compile(r"(?<=[a-z]{3})\d\d?$")
 _KINDS: dict[str, HeaderKind] = {
     "id": "id",
     "received_at": "time",
@@ -45,12 +49,15 @@ def named_role(header: str) -> tuple[str, int] | None:
     if len(header) > LONGEST_HEADER:
         return None
     usual, words = _usual(), header_words(header)
+    if header == "_id":
+        return "id", 2 * RESEMBLES + 1  # a portal's or database's own row key
     if found := usual.get(header_key(header)):
         return found
     plain = _unnumbered(header)
     if (found := usual.get("".join(plain))) and found[0] == "narrative":
         return found[0], max(1, found[1])
-    words = header_words(header.partition("(")[0]) or words
+    words = header_words(_COPY_NUMBER.sub("", header.partition("(")[0])) or words
+    words = [word_list("columns")["abbreviations"].get(word, word) for word in words]
     neutral = listed("neutral_words")
     for size in range(len(words), 0, -1):
         for start in range(len(words) - size, -1, -1):
@@ -64,6 +71,13 @@ def named_role(header: str) -> tuple[str, int] | None:
     if last and last[0] == "narrative" and plain[-1] not in listed("doubtful_narratives"):
         return "narrative", 2 * RESEMBLES
     return None
+
+
+def without_table_name(header: Sequence[str]) -> list[str]:
+    """The headers without a prefix that most of them share, such as "dbo.Calls."."""
+    prefixes = Counter(name.rpartition(".")[0] for name in header)
+    shared = next((prefix for prefix, count in prefixes.items() if prefix and count > len(header) / 2), None)
+    return [name.removeprefix(f"{shared}.") if shared else name for name in header]
 
 
 def is_doubtful_narrative(header: str) -> bool:
@@ -94,4 +108,5 @@ def call_header_kinds(overrides: Mapping[str, Sequence[str]]) -> KindOf:
 
 
 def _unnumbered(header: str) -> list[str]:
-    return [word for word in header_words(header) if not word.isdigit() and word not in listed("part_words")]
+    parts = listed("part_words") | listed("continuing_words")
+    return [word for word in header_words(header) if not word.isdigit() and word not in parts]

@@ -5,7 +5,13 @@ from datetime import datetime
 from itertools import pairwise
 
 from callcode.rules.errors import InputError
-from callcode.training.exports.column_names import RESEMBLES, is_barred, listed, named_role
+from callcode.training.exports.column_names import (
+    RESEMBLES,
+    is_barred,
+    listed,
+    named_role,
+    without_table_name,
+)
 from callcode.training.exports.headers import LONGEST_HEADER, header_key, header_words
 from callcode.training.exports.ids import is_placeholder
 from callcode.training.exports.layout.sheets import Layout
@@ -47,7 +53,7 @@ class Columns:
     ) -> None:
         self._layout, self._header, self._sample = layout, layout.header, sample
         self._values = [column(sample, index) for index in range(len(self._header))]
-        self._roles = [named_role(name) for name in self._header]
+        self._roles = [named_role(name) for name in without_table_name(self._header)]
         self.notes: list[str] = []
         self.chosen = {role: self._overridden(role, names) for role, names in overrides.items()}
         for role in _BY_NAME_ALONE:

@@ -45,12 +45,16 @@ def narrative_columns(
 def _groups(header: Sequence[str], sample: Sequence[Sequence[str]], free: Sequence[int]) -> list[list[int]]:
     groups: dict[object, list[int]] = {}
     key: object = None
+    narrative: object = None
     for index in free:
         name, values = header[index], [text for row in sample if (text := row[index].strip())]
         if not name and index - 1 in groups.get(key, ()) and mean_words(values) >= 2:
             pass  # text that ran over into a column with no header
         elif stem(name) and stem(name) not in listed("made_up_names") and not mostly(is_typed, values):
             key = stem(name)
+            if (role := named_role(name)) and role[0] == "narrative" and not is_doubtful_narrative(name):
+                continues = key not in groups and listed("continuing_words").intersection(header_words(name))
+                key = narrative = narrative if narrative and continues else key
         else:
             key = index
         groups.setdefault(key, []).append(index)

@@ -17,7 +17,7 @@ _DAY_AND_MONTH = re.compile(
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DATE = re.compile(
     rf"\d{{1,4}}([/.-])\d\d?\1\d|\d[ -]?{_MONTH}[ .,-]*\d\d|{_MONTH}[ .-]+\d\d?(?:st|nd|rd|th)?[ ,-]+\d\d"
-    rf"|\d{{6}}Z ?{_MONTH}|/Date\(|^\d{{8}}[ T]\d\d:?\d\d",
+    rf"|\d{{6}}Z ?{_MONTH}|/Date\(|^\d{{8}}[ T]\d\d:?\d\d|^\d{{14}}[ECMP][SD]$",
     re.I,
 )
 _CLOCK = re.compile(
@@ -42,6 +42,7 @@ _REWRITES = [
         (r"(?:GMT|UTC) ?([+-]\d)", r"\1"),  # dateutil would turn the sign round
         (rf"^(\d\d)(\d\d)(\d\d)Z ?({_MONTH}) ?(\d+)$", r"\1 \4 \5 \2:\3 UTC"),  # a date-time group
         (rf"^(\d\d?)({_MONTH})(\d{{4}}|\d\d)(?::| |$)", r"\1-\2-\3 "),  # SAS
+        (r"^(\d{8})(\d{6})([ECMP][SD])$", r"\1T\2 \3T"),  # Intergraph
         (r"^(\d{4}-\d\d-\d\d)-(?=\d\d\.)", r"\1 "),  # Db2
         (r" (\d\d?)\.(\d\d)\.(\d\d)(?!\d)", r" \1:\2:\3"),  # Oracle
         (r" (\d\d?)[.h](\d\d)(?= ?[ap]m|$)", r" \1:\2"),

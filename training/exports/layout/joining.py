@@ -1,9 +1,11 @@
 """Joins the rows of a table into one row a record, and drops the rest with an account of them."""
 
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from callcode.rules.errors import LimitError
 from callcode.training.exports.headers import header_key
+from callcode.training.exports.layout.report_lines import has_footer_wording
 from callcode.training.exports.layout.row_kinds import RowKind, RowKinds
 from callcode.training.exports.narratives import join_pieces
 from callcode.training.exports.records import Problems
@@ -14,6 +16,7 @@ from callcode.training.exports.values import filled, is_typed, word_count
 UNLABELLED = "Text under the row"
 JOINED = "continues the row above, joined to it"
 SKIPPED = "title, total or footer, skipped"
+MAY_BE_TWO = "joined with a row that may be another call, having no id, time or code"
 _LONGEST_TEXT = 500_000
 _MOST_WAITING = 200
 
@@ -41,6 +44,11 @@ class RowJoiner:
         self._has_loose_text = bool(loose)
         if loose and kinds.text is None and not self.added:
             self.added.append(UNLABELLED)
+        further = [(above, row) for (above, _), (row, kind) in pairwise(rows) if kind is RowKind.CONTINUATION]
+        detailed = sum(kinds.has_own_details(row, above) for above, row in further)
+        # Where many comments have a place or priority of their own, having one marks no new call.
+        self._details_mark_calls = detailed <= max(2, len(starts) / 5)
+        self._rarely_continues = len(further) - detailed <= len(starts) / 20 and len(starts) >= 20
         self._label_columns = {header_key(name): kinds.width + at for at, name in enumerate(self.added)}
 
     def records(self, rows: Iterable[ExportRow], problems: Problems) -> Iterator[ExportRow]:
@@ -53,9 +61,9 @@ class RowJoiner:
         waiting: list[ExportRow] = []
         after_gap = after_footer = joins_over_gaps = False
         for number, cells, fault, kind in self._mended(rows, problems):
-            if kind is RowKind.RECORD and not (held and kinds.repeats(cells, held[1])):
+            if self._starts_record(cells, kind, held):
                 if held:
-                    joins_over_gaps |= bool(waiting)
+                    joins_over_gaps |= bool(waiting) and not has_footer_wording(" ".join(waiting[0][1]))
                     self._join_loose(held[1], target, waiting, problems)
                     yield held
                 held, target, after_gap, after_footer = self._fitted(number, cells, fault), home, False, False
@@ -80,11 +88,14 @@ class RowJoiner:
                     self._join_loose(held[1], target, waiting, problems)
                     self._continue(held[1], target, self._fitted(number, cells, fault)[1])
                     problems.add(JOINED, number)
+                    if self._rarely_continues and kind is RowKind.CONTINUATION and not _has_merged(cells):
+                        held = held[0], held[1], held[2] or MAY_BE_TWO
                 else:
                     held = self._fitted(number, cells, fault)
             elif held and target is not None and not after_footer and self._reads_as_text(cells):
                 waiting.append((number, cells, fault))
                 runs_on = self._has_loose_text or target != kinds.text or self._is_broken_line(cells)
+                runs_on &= not any(has_footer_wording(" ".join(row[1])) for row in waiting)
                 if (runs_on and (joins_over_gaps or not after_gap)) or len(waiting) > _MOST_WAITING:
                     self._join_loose(held[1], target, waiting, problems)
             else:
@@ -102,6 +113,11 @@ class RowJoiner:
             problems.add(SKIPPED, number)
         if held:
             yield held
+
+    def _starts_record(self, cells: list[str], kind: RowKind, held: ExportRow | None) -> bool:
+        if kind is RowKind.CONTINUATION and held:
+            return self._details_mark_calls and self._kinds.has_own_details(cells, held[1])
+        return kind is RowKind.RECORD and not (held and self._kinds.repeats(cells, held[1]))
 
     def _mended(
         self, rows: Iterable[ExportRow], problems: Problems
@@ -213,6 +229,10 @@ class RowJoiner:
         if self._has_headings and (_first_word(cells) in self._headings or not self._is_broken_line(cells)):
             return False
         return not is_date(line) and (self._is_broken_line(cells) or word_count(line) > 0)
+
+
+def _has_merged(cells: list[str]) -> bool:
+    return any(isinstance(cell, MergedCell) for cell in cells)
 
 
 def _first_word(cells: list[str]) -> str:

@@ -36,5 +36,9 @@ def opens_like_report_line(text: str) -> bool:
     return is_brief and bool(_pattern("report_line_openings").match(_plain(text[:_LONGEST])))
 
 
+def has_footer_wording(text: str) -> bool:
+    return bool(_pattern("footer_wording").search(_plain(text[:_LONGEST])))
+
+
 def _plain(text: str) -> str:
     return " ".join(text.split()).strip("()[]<>*-=#. ")

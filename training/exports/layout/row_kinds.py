@@ -5,7 +5,7 @@ import string
 from collections.abc import Sequence
 from enum import Enum, auto
 
-from callcode.training.exports.headers import KindOf, Rows, familiar_count
+from callcode.training.exports.headers import KindOf, Rows, familiar_count, header_words
 from callcode.training.exports.layout.report_lines import is_report_line, is_rule, opens_like_report_line
 from callcode.training.exports.tables.table import MergedCell
 from callcode.training.exports.times import is_date, parse_time
@@ -20,9 +20,11 @@ from callcode.training.exports.values import (
     text_size,
     usual_width,
 )
+from callcode.training.word_lists import word_list
 
 _FORM = str.maketrans(string.digits + string.ascii_letters, "9" * 10 + "a" * 52)
 _RUNS = re.compile(r"(.)\1+")
+_DIGITS_AND_SPACES = re.compile(r"[\d\s]+")
 _LABEL = re.compile(r"([^\W\d][\w #/.'-]{0,30}?) ?:(?!\d)\s*(.*)", re.DOTALL)
 
 
@@ -47,6 +49,8 @@ class RowKinds:
         self.width, self.separator, self._kind_of = len(names), separator, kind_of
         self.kinds = [kind_of(name) for name in names]
         self._above = {tuple(filled(row)) for row in above}
+        # A title comes again on each page, with another page number.
+        self._titles = {title for row in above if len(title := _without_numbers(row)) >= 12}
         rows = [row for row in sample if filled(row) and tuple(filled(row)) not in self._above]
         rows = [row for row in rows if not filled(row)[0].endswith(":")]
         self._fewest = max(min(2, self.width), 0.6 * usual_width(len(filled(row)) for row in rows))
@@ -62,6 +66,12 @@ class RowKinds:
         self._key = self.time if self.id is None else self.id
         self._forms = self._key_forms(full)
         self._loose_forms = {_RUNS.sub(r"\1", form) for form in self._forms}
+        details = set(word_list("columns")["call_details"])
+        self._details = [
+            index
+            for index, name in enumerate(names)
+            if index != self.text and details & set(header_words(name))
+        ]
         self.has_broken_lines = False
         self.has_broken_lines = any(self.is_short(row) and self.of(row) is RowKind.LOOSE for row in rows)
 
@@ -86,7 +96,7 @@ class RowKinds:
             return RowKind.BLANK
         if self.width > 1 and tuple(texts) in self._above:
             return RowKind.HEADER
-        if is_report_line(line):
+        if is_report_line(line) or (self.width > 1 and _without_numbers(texts) in self._titles):
             return RowKind.REPORT_LINE
         if self._key is None:
             return RowKind.LOOSE if self._lacks_last_text(cells) else RowKind.RECORD
@@ -112,6 +122,16 @@ class RowKinds:
         moment = parse_time(_own(cells, self.time)) or parse_time(_own(cells, self.time), True)
         same = all(_own(cells, index) in ("", _own(record, index)) for index in self.keys)
         return bool(same and moment and (moment.hour or moment.minute))
+
+    def has_own_details(self, cells: Sequence[str], record: Sequence[str]) -> bool:
+        """Whether a row with no id, time or code has a place or priority other than the record's above it."""
+        pairs = [(_own(cells, i), above) for i in self._details if (above := _own(record, i))]
+        if not (pairs and self._has_text(cells) and all(own for own, _ in pairs)):
+            return False
+        if self.id is not None and self.id < len(cells) and isinstance(cells[self.id], MergedCell):
+            return False
+        # "APT 4" alone is the rest of an address that was wrapped.
+        return any(own != above and (len(pairs) > 1 or own[0].isdigit()) for own, above in pairs)
 
     def labelled(self, cells: Sequence[str]) -> list[tuple[str, str]]:
         """The labels and values of a row such as `Comments: | text` or `Comments: text`."""
@@ -226,6 +246,10 @@ class RowKinds:
         ]
         keys = [key for row in sure if has_digit(key := _own(row, self.id))]
         return {key.translate(_FORM) for key in keys if " " not in key or is_id(key)}
+
+
+def _without_numbers(cells: Sequence[str]) -> str:
+    return _DIGITS_AND_SPACES.sub("", "".join(cells))
 
 
 def _own(cells: Sequence[str], index: int | None) -> str:

@@ -160,6 +160,18 @@ def _likeness(part: TableLayout, sample: list[list[str]], kind_of: KindOf) -> tu
     return bool(sample), len(kinds), not part.table.hidden, part.has_header, words
 
 
+def _holds_comments(
+    comments: TableLayout, calls: TableLayout, samples: dict[TableLayout, list[list[str]]], kind_of: KindOf
+) -> bool:
+    """Whether one table has the text, and the other the codes, of records with the same ids."""
+    kinds = [set(map(kind_of, part.header)) & {"text", "code"} for part in (comments, calls)]
+    return kinds == [{"text"}, {"code"}] and any(
+        set(column(samples[comments], index)) & set(column(samples[calls], calls.header.index(name)))
+        for index, name in enumerate(comments.header)
+        if kind_of(name) == "id" and name in calls.header
+    )
+
+
 def _is_like(
     part: TableLayout, main: TableLayout, samples: dict[TableLayout, list[list[str]]], kind_of: KindOf
 ) -> bool:
@@ -172,6 +184,8 @@ def _is_like(
             for one in (part, main)
         ]
         return typed[0] == typed[1] and any(typed[0])
+    if _holds_comments(part, main, samples, kind_of) or _holds_comments(main, part, samples, kind_of):
+        return True
     own = set(map(header_key, part.header))
     names = [name for name in main.header if name and name not in main.under]
     texts = [name for name in names if kind_of(name) == "text"]

@@ -1,19 +1,20 @@
 """One table's header and records."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 from itertools import dropwhile, islice
 
 from callcode.rules.errors import InputError
 from callcode.training.exports.headers import Header, KindOf, find_header, numbered_header
 from callcode.training.exports.layout.joining import SKIPPED, RowJoiner
-from callcode.training.exports.layout.repeated_labels import labelled_columns
+from callcode.training.exports.layout.repeated_labels import RepeatedLabels, repeated_labels
 from callcode.training.exports.layout.row_kinds import RowKinds
 from callcode.training.exports.records import Problems
-from callcode.training.exports.tables.table import SAMPLE_ROWS, ExportRow, ExportTable
+from callcode.training.exports.tables.table import SAMPLE_ROWS, ExportRow, ExportTable, MergedCell
 from callcode.training.exports.values import filled, usual_width
 
 _BLANK_ROWS_SEARCHED = 5000
+_DITTO_MARKS = frozenset(['"', "''", "”", "〃"])
 
 
 class TableLayout:
@@ -27,7 +28,7 @@ class TableLayout:
         self.has_header = True
         self.under: list[str] = []
         self.notes: list[str] = []
-        self._labelled: dict[int, str] | None = None
+        self._labelled: RepeatedLabels | None = None
         self._joiner: RowJoiner | None = None
         if table.names is not None:
             self.header = table.names
@@ -42,9 +43,9 @@ class TableLayout:
             if filled(row[1] + before[1])
         ]
         rows = [cells for _, cells, _ in head]
-        self._labelled = labelled_columns(rows, kind_of) if header_row is None else None
+        self._labelled = repeated_labels(rows, kind_of) if header_row is None else None
         if self._labelled:
-            self._first_number, names, above = 0, list(self._labelled.values()), []
+            self._first_number, names, above = 0, self._labelled.names, []
             self.notes.append("Each row repeats the labels; the values after them were read.")
         else:
             header = find_header(rows, kind_of) if header_row is None else _named_header(head, header_row)
@@ -73,13 +74,26 @@ class TableLayout:
     def _body(self, problems: Problems) -> Generator[ExportRow, None, None]:
         with closing(self.table.rows()) as rows:
             if not self._labelled:
-                yield from dropwhile(lambda row: row[0] < self._first_number, rows)
+                yield from _without_dittos(dropwhile(lambda row: row[0] < self._first_number, rows))
                 return
             for number, cells, fault in rows:
-                values = [cells[index] if index < len(cells) else "" for index in self._labelled]
+                values = self._labelled.values(cells)
                 if filled(cells) and not filled(values):
                     problems.add(SKIPPED, number)
                 yield number, values, fault
+
+
+def _without_dittos(rows: Iterable[ExportRow]) -> Iterator[ExportRow]:
+    """A ditto mark stands for the cell above, as a merged cell does."""
+    above: list[str] = []
+    for number, cells, fault in rows:
+        if len(cells) == len(above) > 1 and not _DITTO_MARKS.isdisjoint(cells):
+            cells = [
+                MergedCell(up) if cell in _DITTO_MARKS else cell
+                for cell, up in zip(cells, above, strict=True)
+            ]
+        above = cells.copy()
+        yield number, cells, fault
 
 
 def _named_header(head: list[ExportRow], header_row: int) -> Header:

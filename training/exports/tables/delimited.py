@@ -13,6 +13,7 @@ from callcode.training.exports.tables.table import MAX_LINE_CHARACTERS, ExportRo
 SEPARATORS = ",\t;|~^"
 _BACKSLASHED = re.compile(r"\\(.)", re.DOTALL)
 _MOST_ESCAPED_LINES = 500
+_PSQL_RULE = re.compile(r"-+(\+-+)+")
 
 csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_CHARACTERS))
 
@@ -24,7 +25,8 @@ class DelimitedTable(ExportTable):
 
     def rows(self) -> Generator[ExportRow, None, None]:
         with closing(self._file.lines()) as lines:
-            yield from _Parser(lines, self.separator, self._width).records()
+            records = _Parser(lines, self.separator, self._width).records()
+            yield from _without_wrap_marks(records) if self.separator == "|" else records
 
     def progress(self) -> float:
         return self._file.progress()
@@ -104,6 +106,14 @@ class _Parser:
         if line.count('"') % 2:
             return line.split(self._separator), "unbalanced quote"
         return next(csv.reader([line], delimiter=self._separator, skipinitialspace=True)), None
+
+
+def _without_wrap_marks(rows: Iterator[ExportRow]) -> Iterator[ExportRow]:
+    """Under its rule, psql puts a + in the margin of a cell that goes on in the next line."""
+    is_psql = False
+    for number, cells, fault in rows:
+        is_psql = is_psql or (len(cells) == 1 and bool(_PSQL_RULE.fullmatch(cells[0])))
+        yield number, [cell.removesuffix("+") for cell in cells] if is_psql else cells, fault
 
 
 def _doubled(text: str) -> str:

@@ -9,6 +9,7 @@ from callcode.training.exports.headers import HEADER_SEARCH_ROWS, KindOf, famili
 from callcode.training.exports.tables.delimited import SEPARATORS, DelimitedTable
 from callcode.training.exports.tables.fixed_width import FixedWidthTable
 from callcode.training.exports.tables.json_records import json_table
+from callcode.training.exports.tables.labelled_lines import LabelledLinesTable
 from callcode.training.exports.tables.table import ExportTable, TextFile
 from callcode.training.exports.tables.web_page import page_tables
 from callcode.training.exports.tables.xml_records import xml_tables
@@ -71,7 +72,10 @@ def _text_tables(file: TextFile, kind_of: KindOf, max_bytes: int) -> list[Export
         return page_tables(content) if is_page else xml_tables(content, kind_of)
     readings: list[ExportTable] = [DelimitedTable(file, separator, kind_of) for separator in SEPARATORS]
     readings.append(FixedWidthTable(file, kind_of))
-    return [max(readings, key=lambda table: _fit(table, kind_of))]
+    fits = {table: _fit(table, kind_of) for table in readings}
+    best = max(fits, key=fits.__getitem__)
+    is_printout = fits[best][0] < 2 and not re.search('^"|[,;|\t]"', head, re.MULTILINE)
+    return [blocks if is_printout and (blocks := LabelledLinesTable(file, kind_of)).names else best]
 
 
 def _fit(table: ExportTable, kind_of: KindOf) -> tuple[int, int, int]:
@@ -81,6 +85,8 @@ def _fit(table: ExportTable, kind_of: KindOf) -> tuple[int, int, int]:
     width = len(header.names)
     if width < 2:
         return familiar_count(header.names, kind_of), 0, 0
+    if not table.separator and any(name.startswith("| ") for name in header.names):
+        return -1, 0, 0  # lined up with spaces, but separated by bars
     even = [row for row in rows[header.first :] if len(row) == width]
     names = header.names if header.found or not even else even[0]
     typed = sum(is_typed(text) for row in even[:10] for text in filled(row))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from callcode.rules.errors import InputError
 from callcode.training.exports.headers import KindOf, familiar_count
 from callcode.training.exports.tables.table import MAX_COLUMNS, SAMPLE_ROWS, GridTable
 from callcode.training.exports.times import is_date
@@ -19,6 +20,8 @@ Path = tuple[str, ...]
 
 def document_table(document: Any, kind_of: KindOf) -> GridTable:
     """The likeliest list of records in the document, with any others like it; else the document as one."""
+    if _is_error_reply(document, kind_of):
+        raise InputError("It is a server's error reply, with no calls in it. Download the file again.")
     found: dict[Path, list[Any]] = {}
     for path, records in _lists(document, (), kind_of, False):
         found.setdefault(path, []).extend(records)
@@ -85,6 +88,15 @@ def _flattened(
             yield from _flattened(value, name, kind_of, depth + 1)
         else:
             yield name, cell_text(value, kind_of)
+
+
+def _is_error_reply(document: Any, kind_of: KindOf) -> bool:
+    if not isinstance(document, dict) or not (document.get("error") or document.get("errors")):
+        return False
+    rest = {key: item for key, item in document.items() if key not in ("error", "errors", "message")}
+    return not any(
+        kind_of(key) == "text" or (item and isinstance(item, list | dict)) for key, item in rest.items()
+    )
 
 
 def _is_one_record(document: dict[str, Any], kind_of: KindOf) -> bool:
