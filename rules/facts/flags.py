@@ -5,6 +5,7 @@ from callcode.rules.facts.parties import as_motive, between_parties
 from callcode.rules.findings import Finding, Reading
 from callcode.rules.text.lexicon import PUNCTUATION, Match, word_class
 from callcode.rules.text.text import Text
+from callcode.rules.vocabulary import facts
 
 _DENIAL_REACH = 4
 _CURRENCY = frozenset(("dollars", "dollar", "bucks", "dolares", "usd", "grand"))
@@ -47,7 +48,9 @@ def find_flag(text: Text, fact: str, matches: list[Match], reading: Reading) -> 
         status = standing(text.words, match)
         if status == "stated":
             stated.append(match)
-            reading.cues.append(f"{fact}:{match[2].rstrip('?')}")
+            # A "no" to a fact that few natures read, such as that a phone is no plain item, is no feature.
+            if match[2] != "no" or facts()[fact].always:
+                reading.cues.append(f"{fact}:{match[2].rstrip('?')}")
         else:
             reading.cues.append(f"{status}:{fact}")
     if stated:

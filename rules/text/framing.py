@@ -95,14 +95,12 @@ class Framing:
         if self._streets.isdisjoint(clause):
             return kept
         for at, word in enumerate(clause):
-            if (
-                word.isdigit()
-                and len(word) >= _SHORTEST_HOUSE_NUMBER
-                and (end := self._street_end(clause, at))
-            ):
-                start = at - (at > 0 and clause[at - 1] in _BEFORE_ADDRESS)
-                if start < at or at == 0:
-                    kept = [place for place in kept if not start <= place < end]
+            before = clause[at - 1] if at else ""
+            # "2 cars blocking road" is no address, so a short number needs "at" before it.
+            is_number = word.isdigit() and (len(word) >= _SHORTEST_HOUSE_NUMBER or before == "at")
+            if is_number and (at == 0 or before in _BEFORE_ADDRESS) and (end := self._street_end(clause, at)):
+                start = max(at - 1, 0)
+                kept = [place for place in kept if not start <= place < end]
         return kept
 
     def _street_end(self, clause: list[str], number: int) -> int | None:

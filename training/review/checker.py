@@ -20,7 +20,7 @@ from callcode.training.review.results import Concern, ReviewedCall, Span
 
 # A model finding is worth a look from this chance of a miscode and this confidence in another code. A model
 # that learned from the agency's calls has learned their miscodes too, so it understates the chance.
-_STARTER_CUTOFFS, _LEARNED_CUTOFFS = (0.5, 0.6), (0.25, 0.35)
+_STARTER_CUTOFFS, _LEARNED_CUTOFFS = (0.35, 0.6), (0.25, 0.35)
 # Cutoffs on the chance that a text is uncodable. They do not apply where a model of the agency's own calls
 # has a confidence of _SURE.
 _NO_FINDING_FROM, _UNRANKED_FROM, _SURE = 0.5, 0.8, 0.8

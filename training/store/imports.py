@@ -81,12 +81,6 @@ class Imports:
             counts = {row[0]: row[1] for row in counted}
         return [Import(**row._asdict(), corrections=counts.get(row.id, 0)) for row in rows]
 
-    def removed_since(self, agency: str, moment: datetime) -> bool:
-        """Whether a model made at that moment may have learned from an import that is gone."""
-        query = select(imports.c.id).where(imports.c.agency == agency, imports.c.kind != "upload")
-        with self._database.read() as connection:
-            return connection.scalar(query.where(imports.c.removed_at > moment).limit(1)) is not None
-
     def remove(self, agency: str, import_id: int, *, who: str) -> Removal:
         """Take out what only this import gave. A removal that was interrupted can be run again."""
         removal = Removal()

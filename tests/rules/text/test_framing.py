@@ -34,6 +34,7 @@ def test_framing_leaves_no_trace(frame):
         ("At the fair. Her phone was taken.", "her phone was taken"),
         ("person on the highway, red coat", "person on the highway"),
         ("Wireless 911, hung up", "wireless 911"),
+        ("fight outside. called 911 man beat her", "man beat her"),
         ("bike gone, report only", "report only"),
         ("150 people blocking the street", "150 people blocking the street"),
         ("12020, east gate", "12020"),

@@ -8,7 +8,6 @@ from callcode.training.store import call_rows, importing
 from callcode.training.store.importing import Origin
 from callcode.training.store.models import NewModel
 from callcode.training.store.reviews import NewItem
-from callcode.training.store.schema import now
 
 RIGHT = [
     Call(id="1", narrative="dog barking", code="ANIMAL"),
@@ -44,14 +43,13 @@ def test_imports_are_listed_once_each_and_only_for_their_agency(store):
 
 def test_removing_an_import_restores_what_it_overwrote(store):
     history(store, RIGHT)
-    before, started = store.calls.recent("a"), now()
+    before = store.calls.recent("a")
     wrong = [replace(call, code="BEAT 4", priority="9", final_code="BEAT 5") for call in RIGHT]
     number = history(store, [*wrong, Call(id="3", narrative="alarm", code="BEAT 1")]).import_id
     removal = store.imports.remove("a", number, who="it")
     assert (removal.calls_deleted, removal.calls_kept, removal.corrections_retracted) == (1, 2, 2)
     assert store.calls.recent("a") == before
     assert [version.code for version in store.calls.versions("a", "1")] == ["ANIMAL"]
-    assert [store.imports.removed_since("a", moment) for moment in (started, now())] == [True, False]
 
 
 def test_a_reviewers_work_outlives_the_import(store):
