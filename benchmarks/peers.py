@@ -80,7 +80,7 @@ class SentenceTransformers:
 
         words = models.Transformer(BASE.name)
         self._encoder = SentenceTransformer(modules=[words, models.Pooling(ENCODER_DIMENSIONS)], device="cpu")
-        self._head = LogisticRegression().fit(self._encoder.encode(list(narratives)), codes)
+        self._head = LogisticRegression(max_iter=1000).fit(self._encoder.encode(list(narratives)), codes)
 
     def predict(self, narratives: Sequence[str]) -> list[str]:
         return list(self._head.predict(self._encoder.encode(list(narratives))))
