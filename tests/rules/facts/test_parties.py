@@ -11,7 +11,7 @@ def bound(narrative, fact):
 @pytest.mark.parametrize(
     ("narrative", "expected"),
     [
-        ("my husband's sister is hitting me", None),
+        ("my wife's brother keeps punching me", None),
         ("my husband was shot by a stranger", None),
         ("my sister's boyfriend hit me", None),
         ("he punched his girlfriend's brother", None),
