@@ -1,8 +1,9 @@
+import os
 import re
 import subprocess
 import sys
 import time
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -32,29 +33,47 @@ class LiveServer:
     http: httpx.Client
     process: subprocess.Popen
     log: Path
+    home: Path
+
+
+@contextmanager
+def running_server(home, log, *options, verify=True):
+    """`callcode serve` on a free port of loopback."""
+    with ExitStack() as stack:
+        with log.open("w") as stderr:
+            command = [*CALLCODE, "serve", "--port", "0", *options]
+            process = subprocess.Popen(command, stderr=stderr, env=os.environ | {"CALLCODE_HOME": str(home)})
+        stack.callback(process.wait)
+        stack.callback(process.kill)
+
+        def address():
+            assert process.poll() is None, log.read_text()
+            return re.search(r"Listening on (\S+)\n", log.read_text())
+
+        url = wait_for(address)[1]
+        http = httpx.Client(base_url=url, timeout=60, trust_env=False, verify=verify)
+        yield LiveServer(url, stack.enter_context(http), process, log, home)
 
 
 @pytest.fixture
 def start_server(state, engine, tmp_path):
-    """`start_server(*options)` runs `callcode serve` on a free port of loopback, in the test's `state`."""
+    """`start_server(*options)` runs a server in the test's `state`."""
     with ExitStack() as stack:
 
         def start(*options, verify=True):
             log = tmp_path / f"server-{time.monotonic_ns()}.log"
-            with log.open("w") as stderr:
-                process = subprocess.Popen([*CALLCODE, "serve", "--port", "0", *options], stderr=stderr)
-            stack.callback(process.wait)
-            stack.callback(process.kill)
-
-            def address():
-                assert process.poll() is None, log.read_text()
-                return re.search(r"Listening on (\S+)\n", log.read_text())
-
-            url = wait_for(address)[1]
-            http = httpx.Client(base_url=url, timeout=60, trust_env=False, verify=verify)
-            return LiveServer(url, stack.enter_context(http), process, log)
+            return stack.enter_context(running_server(state, log, *options, verify=verify))
 
         yield start
+
+
+@pytest.fixture(scope="session")
+def shared_server(session_home, engine, tmp_path_factory):
+    """One server for the tests that need no empty store. They make no keys and promote no models in it."""
+    home = tmp_path_factory.mktemp("shared-server")
+    (home / "cache").symlink_to((session_home / "cache").resolve(), target_is_directory=True)
+    with running_server(home, tmp_path_factory.mktemp("shared-log") / "server.log") as server:
+        yield server
 
 
 @pytest.fixture

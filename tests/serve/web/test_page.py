@@ -1,41 +1,14 @@
-"""The page in a real browser. These are skipped where Chromium is not on PATH."""
+"""The page in a real browser."""
 
-import os
-import shutil
 from pathlib import Path
 
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from callcode.training.store.store import Store
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 SAMPLES = Path(__file__).parents[3] / "data_samples"
 MARKUP = '🔪 <img src=x onerror="document.title=1"></textarea><script>document.title=1</script>'
 SLOW = {"timeout": 120_000}
-
-pytestmark = pytest.mark.skipif(not CHROMIUM and not os.environ.get("CI"), reason="Chromium is not installed")
-expect.set_options(timeout=20_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=quiet)
-
-
-@pytest.fixture
-def page(browser, live_server):
-    """The open page. A script error, or a request to anywhere but its own server, fails the test."""
-    page, faults = browser.new_page(viewport={"width": 1280, "height": 720}), []
-    page.on("pageerror", faults.append)
-    page.on("request", lambda request: request.url.startswith(live_server.url) or faults.append(request.url))
-    page.goto(live_server.url)
-    expect(page.locator("#narrative")).to_be_focused()
-    yield page
-    page.close()
-    assert faults == []
 
 
 def type_call(page, narrative, code):
