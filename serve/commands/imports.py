@@ -7,6 +7,7 @@ import typer
 
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.commands import operator, shared
+from callcode.training.wording import counted
 
 imports = typer.Typer()
 # This may come before the verb or after it.
@@ -49,12 +50,14 @@ def remove(
     with operator.store_of(agency) as store:
         for one in () if yes else store.imports.all(agency):
             if one.id == number and not one.removed_at:
-                typer.confirm(f"Remove import {number} ({one.name!r}, {one.calls:,} calls)?", abort=True)
+                held = counted(one.calls, "call")
+                typer.confirm(f"Remove import {number} ({one.name!r}, {held})?", abort=True)
         with operator.audited(store, "remove_import", agency) as entry:
             entry["target"] = f"import {number}"
             removal = store.imports.remove(agency, number, who=operator.name())
     print(
-        f"Deleted {removal.calls_deleted:,} calls and retracted {removal.corrections_retracted:,} "
-        f"corrections. {removal.calls_kept:,} calls stay, because something else sent or corrected them. The "
-        f"current model keeps what it learned until `callcode train --agency {agency}`."
+        f"Deleted {counted(removal.calls_deleted, 'call')} and retracted "
+        f"{counted(removal.corrections_retracted, 'correction')}. "
+        f"Kept {counted(removal.calls_kept, 'call')} that something else sent or corrected. "
+        f"The current model keeps what it learned until `callcode train --agency {agency}`."
     )

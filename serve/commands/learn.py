@@ -9,11 +9,14 @@ import typer
 from callcode.rules.errors import InputError
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.commands import operator, shared
-from callcode.training.exports.options import reading_options
+from callcode.serve.commands.option_groups import reads_files
+from callcode.training.exports.options import ReadingOptions
+from callcode.training.wording import counted
 
 _CODES_SHOWN, _RARE_SHOWN = 25, 10
 
 
+@reads_files
 def train(
     agency: Annotated[
         str, typer.Option("--agency", help="Whose calls they are. A new name makes a new agency.")
@@ -26,15 +29,12 @@ def train(
     forget_purged: Annotated[
         bool, typer.Option("--forget-purged", help="Drop what the current model learned from purged calls.")
     ] = False,
-    column: shared.ColumnOption = None,
-    encoding: shared.EncodingOption = None,
-    day_first: shared.DayFirstOption = None,
-    sheet: shared.SheetOption = None,
-    header_row: shared.HeaderRowOption = None,
+    *,
+    options: ReadingOptions,
 ) -> None:
     """Add calls to an agency's history, and serve a model of all of it."""
     from callcode.training.agencies import find_profile
-    from callcode.training.evaluation.report import figure_table
+    from callcode.training.evaluation.report import held_out_table
     from callcode.training.history import train as history_train
     from callcode.training.store.store import Store
 
@@ -42,7 +42,6 @@ def train(
     if replace is not None and len(files or ()) != 1:
         raise InputError("--replace takes one file, to stand in for that import.")
     profile = find_profile(agency)
-    options = reading_options(column, encoding, day_first, sheet, header_row)
     read = [operator.read_coded(file, profile, options) for file in files or ()]
     with Store() as store, operator.audited(store, "train", agency) as entry:
         if read:
@@ -51,10 +50,10 @@ def train(
             raise InputError(f"{agency} has no stored calls. Name a file of its past calls.")
         for export, calls in read:
             report = history_train.store_history(
-                agency, store, calls, operator.origin(export, sheet, replace)
+                agency, store, calls, operator.origin(export, options, replace)
             )
             operator.report_import(store, agency, export, report)
-            shared.note(f"{export.path.name}: {len(calls):,} calls, {report.added:,} of them new")
+            shared.note(f"{export.path.name}: {counted(len(calls), 'call')}, {report.added:,} new")
         with operator.steps("Training") as advance:
             trained = history_train.train(agency, store, advance, forget_purged=forget_purged)
         entry["target"] = trained.version
@@ -69,24 +68,23 @@ def train(
     }
     for text in filter(notes.get, notes):
         shared.note(text)
-    print(
-        f"{agency} now uses {trained.version}, trained on {trained.calls:,} calls of {trained.codes:,} codes."
-    )
-    shared.print_table(
-        *figure_table("", {f"On {trained.figures['calls']:,} held-out calls": trained.figures})
-    )
+    learned = f"{counted(trained.calls, 'call')} of {counted(trained.codes, 'code')}"
+    print(f"{agency} now uses {trained.version}, trained on {learned}.")
+    if trained.figures_note:
+        print(trained.figures_note)
+    shared.print_table(*held_out_table(trained.figures))
+    for warning in trained.warnings:
+        shared.note(f"Warning: {warning}")
 
 
+@reads_files
 def evaluate(
     file: Annotated[Path, typer.Argument(help="Calls with their codes, later than the ones trained on.")],
     agency: shared.AgencyOption = DEFAULT_AGENCY,
     out: Annotated[Path | None, typer.Option(help="Also write the report, with plots: .html.")] = None,
     as_json: shared.JsonOption = False,
-    column: shared.ColumnOption = None,
-    encoding: shared.EncodingOption = None,
-    day_first: shared.DayFirstOption = None,
-    sheet: shared.SheetOption = None,
-    header_row: shared.HeaderRowOption = None,
+    *,
+    options: ReadingOptions,
 ) -> None:
     """Measure the current model on calls whose codes are known."""
     from callcode.training.agencies import bundle_engine, existing_store, load_bundle
@@ -100,7 +98,6 @@ def evaluate(
     with existing_store() as store:
         bundle = load_bundle(agency, store)
         engine = bundle_engine(agency, store, bundle)
-    options = reading_options(column, encoding, day_first, sheet, header_row)
     export, calls = operator.read_coded(file, engine.agency.book, options)
     skipped = Problems()
     with shared.progress("Evaluating") as advance:
@@ -118,7 +115,7 @@ def evaluate(
     if as_json:
         shared.print_json(report)
         return
-    print(f"{report['calls']:,} calls, {agency}, model {engine.version}")
+    print(f"{counted(report['calls'], 'call')}, {agency}, model {engine.version}")
     for title, headers, rows in evaluation_report.tables(report).values():
         if rows:
             print()
@@ -142,4 +139,5 @@ def retrain(agency: shared.AgencyOption = DEFAULT_AGENCY, as_json: shared.JsonOp
         return
     print(verdict.why)
     if verdict.current and verdict.candidate:
-        shared.print_table(*figure_table("", {"Current": verdict.current, "Candidate": verdict.candidate}))
+        title = f"On the same {counted(verdict.candidate['calls'], 'call')}"
+        shared.print_table(*figure_table(title, {"Current": verdict.current, "Candidate": verdict.candidate}))

@@ -106,11 +106,11 @@ def read_coded(
     return export, calls
 
 
-def origin(export: "Export", sheet: str | None, replaces: int | None) -> "Origin":
+def origin(export: "Export", options: "ReadingOptions", replaces: int | None) -> "Origin":
     """Where an import comes from. Each sheet of a workbook counts as a file of its own."""
     from callcode.training.store.importing import Origin
 
-    sha256 = None
+    sha256, sheet = None, options.get("sheet")
     if export.path.is_file():
         with suppress(OSError), export.path.open("rb") as file:
             sha256 = hashlib.file_digest(file, lambda: hashlib.sha256(ascii(sheet).encode())).hexdigest()

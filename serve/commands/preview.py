@@ -6,11 +6,14 @@ from typing import Annotated, Any
 import typer
 
 from callcode.serve.commands import shared
-from callcode.training.exports.options import reading_options
+from callcode.serve.commands.option_groups import reads_files
+from callcode.training.exports.options import ReadingOptions
+from callcode.training.wording import counted
 
 _CODES_SHOWN = 8
 
 
+@reads_files
 def preview(
     file: Annotated[Path, typer.Argument(help="Calls, in any format that the other commands take.")],
     calls: Annotated[int, typer.Option(metavar="N", min=0, help="Show the first N calls.")] = 3,
@@ -18,11 +21,8 @@ def preview(
         str | None, typer.Option("--agency", help="Read codes as this agency's profile spells them.")
     ] = None,
     as_json: shared.JsonOption = False,
-    column: shared.ColumnOption = None,
-    encoding: shared.EncodingOption = None,
-    day_first: shared.DayFirstOption = None,
-    sheet: shared.SheetOption = None,
-    header_row: shared.HeaderRowOption = None,
+    *,
+    options: ReadingOptions,
 ) -> None:
     """Show how a file will be read: its columns, counts, problems and first calls. Nothing is stored."""
     from callcode.rules.profiles.loading import load_profile
@@ -30,7 +30,6 @@ def preview(
     from callcode.training.exports.reader import open_export
     from callcode.training.home import home
 
-    options = reading_options(column, encoding, day_first, sheet, header_row)
     codes = load_profile(agency, home()).codes if agency else ()
     found = previewing.preview(open_export(file, keep_incomplete=True, codes=codes, **options), calls)
     if as_json:
@@ -42,7 +41,7 @@ def preview(
 def _print(found: dict[str, Any]) -> None:
     codes = [f"{code} ({count:,})" for code, count in found["codes"].items()]
     counts = [
-        f"{found['calls']:,} from {found['rows']:,} rows",
+        f"{found['calls']:,} from {counted(found['rows'], 'row')}",
         f"{found['with_narrative']:,} with a narrative, {found['with_time']:,} with a time, "
         f"{found['with_code']:,} with a code",
     ]

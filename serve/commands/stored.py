@@ -9,7 +9,9 @@ import typer
 from callcode.rules.errors import InputError, NotFoundError
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.commands import operator, shared
-from callcode.training.exports.options import reading_options
+from callcode.serve.commands.option_groups import reads_files
+from callcode.training.exports.options import ReadingOptions
+from callcode.training.wording import counted
 
 if TYPE_CHECKING:
     from callcode.training.store.models import ModelRecord
@@ -19,23 +21,22 @@ models = typer.Typer()
 # These may come before the verb or after it.
 _Agency = Annotated[str | None, typer.Option("--agency", help=f"Whose models. Default: {DEFAULT_AGENCY}.")]
 
+_UNDATED = {"impossible": "an impossible date (in the future, or before 1971)", "missing": "no readable date"}
 
+
+@reads_files
 def correct(
     file: Annotated[Path, typer.Argument(help="Closed calls, or a review file, with a final_code column.")],
     agency: shared.AgencyOption = DEFAULT_AGENCY,
     replace: operator.ReplaceOption = None,
-    column: shared.ColumnOption = None,
-    encoding: shared.EncodingOption = None,
-    day_first: shared.DayFirstOption = None,
-    sheet: shared.SheetOption = None,
-    header_row: shared.HeaderRowOption = None,
+    *,
+    options: ReadingOptions,
 ) -> None:
     """Record the right codes of calls, for `callcode retrain` to learn from."""
     from callcode.training.agencies import find_profile, require_agency
     from callcode.training.history.train import store_corrections
     from callcode.training.store.store import Store
 
-    options = reading_options(column, encoding, day_first, sheet, header_row)
     with Store() as store:
         require_agency(agency, store)
         export, calls = operator.read_coded(file, find_profile(agency), options, need=())
@@ -46,13 +47,17 @@ def correct(
             )
         with operator.audited(store, "correct", agency) as entry:
             entry["target"] = file.name
-            report = store_corrections(agency, store, calls, operator.origin(export, sheet, replace))
+            report = store_corrections(agency, store, calls, operator.origin(export, options, replace))
             operator.report_import(store, agency, export, report)
         waiting = store.corrections.waiting(agency)
     print(
-        f"Recorded {report.recorded:,} corrections; {report.repeated:,} were known already and "
-        f"{report.without_final_code:,} rows had no final code. {waiting:,} wait for `callcode retrain`."
+        f"Recorded {counted(report.recorded, 'correction')}; {counted(report.repeated, 'was', 'were')} known "
+        f"already and {counted(report.without_final_code, 'row')} had no final code. {_waiting(waiting)}"
     )
+
+
+def _waiting(count: int) -> str:
+    return f"{counted(count, 'correction waits', 'corrections wait')} for `callcode retrain`."
 
 
 def purge(
@@ -67,13 +72,21 @@ def purge(
     with Store() as store:
         if agency is not None and not store.calls.count(agency):
             require_agency(agency, store)
+        age = f"{older_than:g} {'day' if older_than == 1 else 'days'}"
+        undated = store.calls.undated(older_than, agency)
         if not yes:
             whose = agency or "every agency"
-            typer.confirm(f"Erase the narratives of {whose} older than {older_than:g} days?", abort=True)
+            typer.confirm(f"Erase the narratives of {whose} older than {age}?", abort=True)
         with operator.audited(store, "purge", agency) as entry:
             purged = store.calls.purge_narratives(older_than, agency)
-            entry["target"] = f"{purged} calls older than {older_than:g} days"
-    print(f"Erased {purged:,} narratives. Models already trained keep what they learned.")
+            entry["target"] = f"{counted(purged, 'call')} older than {age}"
+    print(f"Erased {counted(purged, 'narrative')}. Models already trained keep what they learned.")
+    for kind, (due, kept) in undated.items():
+        rest = f", and {kept:,} kept until stored for {age}" if kept else ""
+        print(
+            f"{counted(due + kept, 'call')} had {_UNDATED[kind]}, so the day of storing was used: "
+            f"{due:,} erased{rest}."
+        )
 
 
 def _whose(context: typer.Context, agency: str | None, store: "Store") -> str:
@@ -87,7 +100,8 @@ def _whose(context: typer.Context, agency: str | None, store: "Store") -> str:
 def _summary(record: "ModelRecord") -> list[object]:
     figures, calls = record.manifest["figures"], record.manifest["trained_on"]["calls"]
     shares = (f"{figures[name]:.1%}" for name in ("top1", "top3"))
-    return [record.version, record.status, f"{record.created_at:%Y-%m-%d %H:%M}", f"{calls:,}", *shares]
+    made = f"{record.created_at:%Y-%m-%d %H:%M}"
+    return [record.version, record.status, made, f"{calls:,}", *shares, f"{figures['calls']:,}"]
 
 
 @models.callback(invoke_without_command=True)
@@ -105,12 +119,14 @@ def list_models(context: typer.Context, agency: _Agency = None, as_json: shared.
         shared.print_json([asdict(record) for record in records])
         return
     if records:
-        headers = ("Version", "Status", "Made (UTC)", "Calls", "Top-1", "Top-3")
+        headers = ("Version", "Status", "Made (UTC)", "Calls", "Top-1", "Top-3", "Tested on")
         shared.print_table(agency, headers, map(_summary, records))
+    if records[1:]:
+        print("Each model was tested on calls of its own time, so the rows do not compare with each other.")
     if not any(record.status == "current" for record in records):
         print(f"{agency} uses the starter model.")
     if waiting:
-        print(f"{waiting:,} corrections wait for `callcode retrain`.")
+        print(_waiting(waiting))
 
 
 @models.command()
@@ -121,7 +137,7 @@ def show(
     as_json: shared.JsonOption = False,
 ) -> None:
     """What a model was trained on, its figures, and why it was or was not promoted."""
-    from callcode.training.evaluation.report import figure_table
+    from callcode.training.evaluation.report import held_out_table
     from callcode.training.store.store import Store
 
     with Store() as store:
@@ -146,7 +162,7 @@ def show(
     }
     shared.print_table("", ("version", version), (row for row in facts.items() if row[1] is not None))
     print()
-    shared.print_table(*figure_table("", {f"On {figures['calls']:,} held-out calls": figures}))
+    shared.print_table(*held_out_table(figures))
 
 
 @models.command()

@@ -8,6 +8,7 @@ import typer
 from callcode.serve import DEFAULT_AGENCY, load
 from callcode.serve.commands import shared, streams
 from callcode.training.exports.options import reading_options
+from callcode.training.wording import counted
 
 if TYPE_CHECKING:
     from callcode.model.suggestion import Suggestion
@@ -103,4 +104,5 @@ def batch(
     with shared.progress("Suggesting") as advance:
         totals = run_batch(engine, export, out, advance, jobs=jobs, dask=dask)
     shared.report_problems(export)
-    shared.note(f"Wrote {totals.rows:,} results to {out}; {totals.needing_review:,} need review.")
+    flagged = counted(totals.needing_review, "needs", "need")
+    shared.note(f"Wrote {counted(totals.rows, 'result')} to {out}; {flagged} review.")

@@ -16,6 +16,7 @@ export const list = (lines, className = "") =>
   element("ul", { className }, ...lines.map((line) => element("li", {}, line)));
 
 export const percent = (share) => (typeof share === "number" ? `${Math.round(share * 100)}%` : "–");
+export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 export const words = (name) => String(name).replaceAll("_", " ");
 export const priorityLabel = (priority) => (priority ? `Priority ${priority}` : "");
 export const moment = (iso) =>

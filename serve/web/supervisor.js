@@ -1,6 +1,6 @@
 // The supervisor's view: the current model, how it is used, retraining and rolling back.
 import { desk, follow, get, post } from "./api.js";
-import { button, byId, element, guarded, moment, percent, row, span } from "./dom.js";
+import { button, byId, counted, element, guarded, moment, percent, row, span } from "./dom.js";
 
 let following = false;
 
@@ -14,9 +14,9 @@ function tiles({ current, serving, problem, acceptance, corrections_waiting: wai
   const unmeasured = "Measured once a model is trained";
   return [
     tile("Current model", current ? "Trained" : "Starter", problem ?? serving),
-    tile("Right first time", percent(figures?.top1), figures ? `${percent(figures.top3)} in the top three, of ${figures.calls} held-out calls` : unmeasured),
+    tile("Right first time", percent(figures?.top1), figures ? `${percent(figures.top3)} in the top three, of ${counted(figures.calls, "held-out call")}` : unmeasured),
     tile("Urgent calls missed", figures ? `${figures.urgent_missed} of ${figures.urgent}` : "–", figures ? "On the same calls" : unmeasured),
-    tile("Suggestions accepted", percent(acceptance.rate), `${acceptance.accepted} of ${acceptance.suggested} recorded calls`),
+    tile("Suggestions accepted", percent(acceptance.rate), `${acceptance.accepted} of ${counted(acceptance.suggested, "recorded call")}`),
     tile("Corrections waiting", String(waiting), "Not yet learned by the current model"),
   ];
 }

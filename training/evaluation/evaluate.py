@@ -18,6 +18,7 @@ from callcode.training.exports.records import Call, Problems
 from callcode.training.history.bundle import fitted_on
 from callcode.training.history.calls import LabelledCall
 from callcode.training.store.dispositions import disposition_kind
+from callcode.training.wording import counted
 
 FORMAT = 1
 _FEW_CALLS = 200
@@ -100,14 +101,13 @@ def _labelled(call: Call, book: CodeBook, problems: Problems) -> LabelledCall | 
 
 
 def _warnings(attempts: Sequence[Attempt], book: CodeBook, seen: int) -> list[str]:
-    count = len(attempts)
+    count, calls = len(attempts), counted(len(attempts), "call")
     unknown = sum(one.code not in book.codes for one in attempts)
     warnings = {
-        f"{seen:,} of the {count:,} calls were in the training data, so the figures are too good. "
+        f"The training data held {seen:,} of the {calls}, so the figures are too good. "
         "Evaluate on later calls.": seen,
-        f"{unknown:,} of the {count:,} calls have a code that the model cannot suggest, "
-        "and count as wrong.": unknown,
-        f"With {count:,} calls, top-1 is uncertain by up to {min(1, count**-0.5):.0%} either way.": count
+        f"A code that the model cannot suggest counts as wrong: {unknown:,} of the {calls}.": unknown,
+        f"With {calls}, top-1 is uncertain by up to {min(1, count**-0.5):.0%} either way.": count
         < _FEW_CALLS,
     }
     return [warning for warning, applies in warnings.items() if applies]

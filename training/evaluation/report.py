@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from callcode.training.html_reports import TEMPLATES
+from callcode.training.wording import counted
 
 _SYSTEMS = {"rules": "Rules alone", "model": "Model alone", "hybrid": "Hybrid"}
 _NO_CODE = "(no code)"
@@ -34,6 +35,10 @@ def figure_table(title: str, columns: Mapping[str, Mapping[str, Any]]) -> Report
             ["Urgent calls missed", *(f"{f['urgent_missed']:,} of {f['urgent']:,}" for f in all_figures)]
         )
     return ReportTable(title, ["", *columns], rows)
+
+
+def held_out_table(figures: Mapping[str, Any]) -> ReportTable:
+    return figure_table("", {f"On {counted(figures['calls'], 'held-out call')}": figures})
 
 
 def tables(report: Mapping[str, Any]) -> dict[str, ReportTable]:

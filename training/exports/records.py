@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from callcode.training.wording import counted
+
 ROWS_KEPT = 20
 
 
@@ -48,7 +50,7 @@ class Problems:
     def lines(self) -> list[str]:
         """Such as "no narrative: 2 rows (4, 9)"."""
         return [
-            f"{cause}: {count:,} {'row' if count == 1 else 'rows'} "
+            f"{cause}: {counted(count, 'row')} "
             f"({', '.join(map(str, self.rows[cause]))}{', ...' if count > ROWS_KEPT else ''})"
             for cause, count in self.counts.items()
         ]

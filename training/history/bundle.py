@@ -35,6 +35,11 @@ def _hashes(calls: Sequence[Narrated], *, timed: bool) -> NDArray[np.uint64]:
     return np.frombuffer(b"".join(map(digest, calls)), "<u8")
 
 
+def call_hashes(calls: Sequence[Narrated]) -> dict[str, NDArray[np.uint64]]:
+    """What a model file keeps of these calls, for `fitted_on` to know them by."""
+    return {"calls": _hashes(calls, timed=True), "narratives": _hashes(calls, timed=False)}
+
+
 def fitted_on(bundle: Bundle | None, calls: Sequence[Narrated]) -> NDArray[np.bool_]:
     """For each call, whether the model learned from it. Pass narratives without their answer leaks.
 
@@ -73,7 +78,7 @@ def pack_model(
     """
     calls, examples = trainer.calls, [trainer.calls.examples[row] for row in rows]
     times = [time.isoformat() for row in rows if (time := calls.times[row])]
-    hashes = {"calls": _hashes(examples, timed=True), "narratives": _hashes(examples, timed=False)}
+    hashes = call_hashes(examples)
     count, corrections = len(examples), sum(example.weight != 1 for example in examples)
     codes, starter = {example.code for example in examples}, calls.starter.to_plain()
     if base := trainer.base:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from callcode.rules.profiles.profile import CodeBook
 from callcode.training.evaluation.figures import Attempt
+from callcode.training.wording import counted
 
 # Two equally good fits differ on a few calls either way. A loss counts from this many standard deviations
 # of that difference (McNemar's test). The graver the error, the less evidence is asked for.
@@ -14,7 +15,7 @@ _ACCURACY_DEVIATIONS, _URGENT_DEVIATIONS, _UNFLAGGED_DEVIATIONS = 2.33, 2.0, 1.6
 
 @dataclass(frozen=True)
 class Comparison:
-    """Both models' attempts at the same calls, in the same order. `name` says what calls they are.
+    """Both models' attempts at the same calls, in the same order. `name` is for one such call.
 
     `allowance` is the share of calls that may be lost, where the choice of calls favours the current model.
     """
@@ -28,14 +29,14 @@ class Comparison:
         """A sentence on how the candidate is worse beyond chance, or None if it is not."""
         count = len(self.current)
         urgent = sum(book.is_urgent(one.code, one.priority) for one in self.current)
-        start = f"On {count:,} {self.name} the candidate"
+        start = f"On {counted(count, self.name)} the candidate"
         if lost := self._loss(lambda one: one.misses_urgent(book), urgent, _URGENT_DEVIATIONS):
-            return f"{start} misses {lost[1]:,} urgent calls and the current model {lost[0]:,}."
+            return f"{start} misses {counted(lost[1], 'urgent call')} and the current model {lost[0]:,}."
         if lost := self._loss(
             lambda one: one.misses_urgent(book) and not one.needs_review, urgent, _UNFLAGGED_DEVIATIONS
         ):
             return (
-                f"{start} misses {lost[1]:,} urgent calls with no flag for review, "
+                f"{start} misses {counted(lost[1], 'urgent call')} with no flag for review, "
                 f"and the current model {lost[0]:,}."
             )
         if lost := self._loss(lambda one: not one.right, count, _ACCURACY_DEVIATIONS):

@@ -98,7 +98,7 @@ def fit_model(calls: EncodedCalls, rows: Indices, settings: Settings) -> History
 
 def check_enough(calls: int) -> None:
     if calls < FEWEST_CALLS:
-        raise InputError(f"Learning needs at least {FEWEST_CALLS} coded calls, and there are {calls}.")
+        raise InputError(f"Learning needs at least {FEWEST_CALLS} coded calls, and has {calls}.")
 
 
 def _fold_splits(

@@ -17,6 +17,7 @@ from callcode.training.history.fit import FEWEST_CALLS
 from callcode.training.history.plausibility import Screening, code_fit, screen
 from callcode.training.history.trainer import Trainer
 from callcode.training.progress import Progress, part
+from callcode.training.wording import counted
 
 _MOST_COMPARED, _MOST_SCREENED = 1500, 10_000
 # With fewer settled calls than this, the starter corpus stands in for them.
@@ -110,8 +111,23 @@ class Gate:
         before, after = (figures([side[row] for row in fair], book) for side in (current, held_out.attempts))
         comparisons = self._comparisons(compared, current, held_out.attempts, candidate)
         objections = [found for comparison in comparisons if (found := comparison.shortfall(book))]
-        why = " ".join(objections) or _summary(before, after)
+        why = " ".join([*objections, self._tested_on(fair), _summary(before, after, not objections)])
         return GateResult(not objections, why, set_aside, rows, history, before, after)
+
+    def _tested_on(self, rows: list[int]) -> str:
+        """Which calls the figures are from, and whether the models had learned them."""
+        new = int(self._changes.new[rows].sum())
+        kinds = {f"{new:,} newly corrected": new, f"{len(rows) - new:,} already settled": len(rows) - new}
+        which = " and ".join(filter(kinds.get, kinds))
+        start = f"Both models were tried on the same {counted(len(rows), 'call')} ({which})"
+        if not self._trainer.base:
+            return f"{start}, each held out from their training."
+        if self._changes.seen[rows].any():
+            return f"{start}. The current model was trained on those, which flatters both."
+        return (
+            f"{start}, each held out from their training. Purged calls cannot be tested, so these figures do "
+            "not compare with those of earlier training."
+        )
 
     def _held_out(self, trainer: Trainer, rows: Indices, among: Indices, advance: Progress) -> _HeldOut:
         """Cross-validate on `rows`, testing those of the settled and corrected calls that are in `among`."""
@@ -183,9 +199,9 @@ class Gate:
     ) -> list[Comparison]:
         new, seen = self._changes.new, self._changes.seen
         kinds = (
-            ("calls that the current model has not seen", ~new & ~seen, 0.0),
-            ("recent calls whose codes were already settled", ~new & seen, 0.0),
-            ("newly corrected calls", new, _CORRECTION_ALLOWANCE),
+            ("unseen call", ~new & ~seen, 0.0),
+            ("already settled call", ~new & seen, 0.0),
+            ("newly corrected call", new, _CORRECTION_ALLOWANCE),
         )
         comparisons = []
         for name, chosen, allowance in kinds:
@@ -196,17 +212,16 @@ class Gate:
             tried = zip(calls, attempt_all(self._serving, calls), strict=True)
             clear = [(call, one) for call, one in tried if not one.needs_review]
             before, after = [one for _, one in clear], attempt_all(candidate, [call for call, _ in clear])
-            comparisons.append(Comparison("reference narratives", before, after, _REFERENCE_ALLOWANCE))
+            comparisons.append(Comparison("reference narrative", before, after, _REFERENCE_ALLOWANCE))
         return comparisons
 
 
-def _summary(before: Figures, after: Figures) -> str:
-    why = (
-        f"On {after['calls']:,} recent calls, the candidate is right for {after['top1']:.1%} "
-        f"and the current model for {before['top1']:.1%}"
-    )
+def _summary(before: Figures, after: Figures, promoted: bool) -> str:
+    count = after["calls"]
+    right = [f"{round(side['top1'] * count):,} ({side['top1']:.1%})" for side in (after, before)]
+    why = f"The candidate got {right[0]} right and the current model {right[1]}"
     if after["urgent"]:
-        why += f"; of {after['urgent']:,} urgent calls they miss "
+        why += f"; of {counted(after['urgent'], 'urgent call')} they missed "
         why += f"{after['urgent_missed']:,} and {before['urgent_missed']:,}"
     behind = after["top1"] < before["top1"] or after["urgent_missed"] > before["urgent_missed"]
-    return f"{why}.{' Where it trails, that is within chance.' if behind else ''}"
+    return f"{why}.{' Where it trails, that is within chance.' if behind and promoted else ''}"

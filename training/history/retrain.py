@@ -18,11 +18,16 @@ from callcode.training.progress import Progress, StepProgress, part, step
 from callcode.training.starter.build import load_starter
 from callcode.training.store.examples import TrainingCall
 from callcode.training.store.store import Store
+from callcode.training.wording import counted
 
 _FEWEST_COMPARED = 10
 _ADVICE = (
     "Check the new corrections. `callcode corrections retract` withdraws wrong ones, and "
     "`callcode train` learns right ones without this test."
+)
+_UNLEARNABLE = (
+    "A correction teaches nothing if its narrative was purged or its code is not a current one, and after a "
+    "purge only `callcode models rollback` unlearns a retracted one."
 )
 _PURGED_AND_OUTDATED = (
     "The current model learned from an import that has been removed, and a fresh one would forget the calls "
@@ -100,18 +105,18 @@ def _reason_not_to_fit(
 ) -> str | None:
     if serving.purged and serving.outdated:
         return _PURGED_AND_OUTDATED
-    seen, new = serving.changes.seen, serving.changes.new
-    # A waiting correction that is no example is a retraction, which only a fresh fit can unlearn.
-    retracted = waiting > new.sum() and not serving.purged
-    otherwise_changed = upgraded or serving.outdated or retracted or not (seen | new).all()
+    new, otherwise_changed = serving.changes.new, upgraded or serving.is_behind(waiting)
     if not otherwise_changed and not new.any():
+        if waiting:
+            return f"There is nothing to learn from {counted(waiting, 'waiting correction')}. {_UNLEARNABLE}"
         return "There is nothing new to learn: no correction has come since the current model."
     comparable = sum(example.weight >= 1 for example in examples)
     vouched_for = (new & serving.changes.trusted).any()
     if comparable < _FEWEST_COMPARED or not (otherwise_changed or vouched_for or new.sum() >= FEWEST_CALLS):
         return (
-            f"There is too little evidence: {new.sum():,} new corrections, and {comparable:,} checked calls "
-            f"to compare on. Retraining needs at least {FEWEST_CALLS} and {_FEWEST_COMPARED}."
+            f"There is too little evidence: {counted(int(new.sum()), 'new correction')}, and "
+            f"{counted(comparable, 'checked call')} to compare on. "
+            f"Retraining needs at least {FEWEST_CALLS} and {_FEWEST_COMPARED}."
         )
     return None
 
@@ -128,10 +133,9 @@ def _incumbent(
 
 
 def _details(judged: GateResult, serving: ServingModel) -> str:
-    count = len(judged.set_aside)
+    count, purged = len(judged.set_aside), counted(serving.purged, "purged call")
     notes = {
-        f"It keeps what the current model learned from {serving.purged:,} purged calls.": judged.promoted
-        and serving.purged,
+        f"It keeps what the current model learned from {purged}.": judged.promoted and serving.purged,
         f"Corrections set aside for a second look: {count:,}. "
         "`callcode corrections list --set-aside` shows them.": count,
         _ADVICE: not judged.promoted and (judged.history or not count),

@@ -60,6 +60,13 @@ class ServingModel:
         matters = purged >= _PURGED_PER_STORED * len(seen) and lost >= _PURGED_PER_NEW * (~seen).sum()
         return cls(engine, bundle, changes, lost if matters else 0, outdated)
 
+    def is_behind(self, waiting: int) -> bool:
+        """Whether anything but new corrections has changed. `waiting` is the store's count of them."""
+        seen, new = self.changes.seen, self.changes.new
+        # A waiting correction that is no example is a retraction, which only a fresh fit can unlearn.
+        retracted = waiting > new.sum() and not self.purged
+        return bool(self.outdated or retracted or not (seen | new).all())
+
     def as_base(self) -> BaseModel:
         """This model, ready to be updated. One of format 1 first loses its rare terms."""
         assert self.bundle and isinstance(self.engine.history, HistoryModel)

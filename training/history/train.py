@@ -13,15 +13,18 @@ from callcode.training.exports.reader import Export
 from callcode.training.exports.records import Call
 from callcode.training.history.bundle import held_out_figures, pack_model
 from callcode.training.history.calls import check_codes, encode_calls
+from callcode.training.history.chance import chance_warnings
 from callcode.training.history.fit import FEWEST_CALLS, check_enough
 from callcode.training.history.serving import ServingModel
 from callcode.training.history.trainer import Trainer
+from callcode.training.history.update import BaseModel
 from callcode.training.progress import StepProgress, step
 from callcode.training.starter.build import load_starter
 from callcode.training.store.dispositions import disposition_kind
 from callcode.training.store.examples import TrainingCall
 from callcode.training.store.importing import ImportReport, Origin
 from callcode.training.store.store import Store
+from callcode.training.wording import counted
 
 _RARE_BELOW = 5
 _LEAST_KNOWN = 0.5
@@ -33,6 +36,7 @@ class Trained:
     """`figures` are from calls held out while the model's settings were chosen.
 
     `purged_kept` counts the purged calls that it knows from the model before it, `purged_lost` the others.
+    `figures_note` says which calls were held out, where they are not drawn from the whole history.
     """
 
     version: str
@@ -44,6 +48,8 @@ class Trained:
     figures: Figures
     purged_kept: int
     purged_lost: int
+    figures_note: str
+    warnings: list[str]
 
 
 def check_agency_name(agency: str) -> None:
@@ -153,6 +159,8 @@ def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bo
     expected, profile = store.models.current_version(agency), find_profile(agency)
     stored = store.training_set(agency)
     examples = learnable(stored.examples, profile)
+    if stored.purged_calls and not stored.examples:
+        raise InputError(f"Every call of {agency} has been purged, so there is nothing to learn from.")
     base = None
     if expected and stored.purged_calls and not forget_purged:
         bundle = load_bundle(agency, store, expected)
@@ -170,14 +178,15 @@ def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bo
     advance(0.65, "Fitting")
     history = trainer.fit(rows)
     measured = held_out_figures(trainer.engine(history).agency, calls, trainer.settings)
+    note = _figures_note(measured["calls"], base) if base else ""
+    warnings = _warnings(agency, store, examples, trainer)
     if base and not measured["calls"]:
         measured = base.bundle.manifest["figures"]
     model = pack_model(trainer, rows, history, starter_version, measured, stored.corrections_through)
     totals = model.manifest["trained_on"]
     advance(0.95, "Saving")
-    store.models.promote(
-        agency, replace(model, verdict=f"Trained on {totals['calls']:,} calls."), expected=expected
-    )
+    verdict = " ".join(filter(None, [f"Trained on {counted(totals['calls'], 'call')}.", note, *warnings]))
+    store.models.promote(agency, replace(model, verdict=verdict), expected=expected)
     store.models.prune(agency)
     counts = Counter(example.code for example in examples)
     known = base.history.labels if base else ()
@@ -193,4 +202,30 @@ def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bo
         measured,
         kept,
         stored.purged_calls - kept,
+        note,
+        warnings,
     )
+
+
+def _figures_note(tested: int, base: BaseModel) -> str:
+    if not tested:
+        return f"No call is new since {base.bundle.version}, so the figures are that model's."
+    return (
+        f"Purged calls cannot be tested, so the figures are from the {counted(tested, 'call')} new since "
+        f"{base.bundle.version}, each held out in turn. They do not compare with that model's figures."
+    )
+
+
+def _warnings(agency: str, store: Store, examples: Sequence[TrainingCall], trainer: Trainer) -> list[str]:
+    codes, probabilities = trainer.settings.held_out
+    tested = [
+        (examples[row], codes[column] == examples[row].code)
+        for row, column in zip(trainer.settings.rows, probabilities.argmax(axis=1), strict=True)
+    ]
+    warnings = chance_warnings(agency, tested, store.imports.all(agency))
+    if warnings and trainer.base:
+        warnings[-1] += (
+            f" Run `callcode models rollback --agency {agency}` first, or what was learned from purged calls "
+            "is lost."
+        )
+    return warnings

@@ -21,6 +21,7 @@ _INPUT_SCALES, _BIAS_SCALE = {"vector": 0.6, "natures": 0.8, "facts": 0.25, "enc
 _DAMPING_PER_CALL = 0.02
 # The probability that a code new to the model starts from.
 _NEW_CODE_CHANCE = 0.02
+_NEW_PROFILE_WEIGHT = 0.2
 
 
 @dataclass(frozen=True)
@@ -56,9 +57,9 @@ def update_model(
         held = ~np.isin(fitted, fresh) & (targets < len(old.labels))
         layer = _corrected(calls, fitted, np.where(held, -1, targets), layer, len(old.labels), base.calls)
     priorities = {**old.priorities, **usual_priorities([calls.examples[row] for row in rows])}
-    return HistoryModel(
-        calls.vocabulary, labels, layer, priorities, old.profile_weight, calibration, calls.profile
-    )
+    # A model from before the agency had a profile gives that no share, and would never offer its other codes.
+    weight = old.profile_weight or (_NEW_PROFILE_WEIGHT if calls.profile else 0.0)
+    return HistoryModel(calls.vocabulary, labels, layer, priorities, weight, calibration, calls.profile)
 
 
 def _widened(calls: EncodedCalls, old: HistoryModel, labels: int) -> Layer:

@@ -27,7 +27,7 @@ from callcode.training.store.call_writes import CallWriter, SaveOutcome, changes
 from callcode.training.store.database import Database
 from callcode.training.store.errors import ForbiddenError
 from callcode.training.store.importing import ImportReport, Origin, import_file
-from callcode.training.store.purging import purge
+from callcode.training.store.purging import Undated, count_undated, purge
 from callcode.training.store.schema import CALL_CONTENT, call_versions, calls, corrections, submissions
 
 # What a call taker gives, as against what the server adds to a call.
@@ -229,6 +229,10 @@ class Calls:
         query = query.where(calls.c.code.is_not(None), calls.c.suggested_code.is_not(None))
         with self._database.read() as connection:
             return Acceptance(*connection.execute(query).one())
+
+    def undated(self, older_than_days: float, agency: str | None = None) -> dict[str, Undated]:
+        """What a purge would do with the calls whose date is "impossible" or "missing"."""
+        return count_undated(self._database, older_than_days, agency)
 
     def purge_narratives(self, older_than_days: float, agency: str | None = None) -> int:
         """Erase old narratives and the review findings that quote them. Returns the number of calls."""

@@ -11,7 +11,7 @@ from callcode.training.exports.leaks import strip_answer_leaks
 from callcode.training.store.correction_writes import Reason, taught
 from callcode.training.store.database import Database
 from callcode.training.store.dispositions import disposition_kind
-from callcode.training.store.schema import calls, corrections
+from callcode.training.store.schema import calls, corrections, submissions
 from callcode.training.word_lists import word_list
 
 
@@ -20,7 +20,8 @@ class TrainingCall:
     """`reason` and `corrected_at` are None where the label is the history's own.
 
     `answers` are the call taker's, as `Engine.suggest` takes them. `second_look` marks a correction that was
-    set aside and then confirmed by a supervisor; it cannot be set aside again.
+    set aside and then confirmed by a supervisor; it cannot be set aside again. `import_id` is the import that
+    gave the code, if one did.
     """
 
     id: str
@@ -35,6 +36,7 @@ class TrainingCall:
     correction_id: int | None
     answers: Mapping[str, str] = field(default_factory=dict, hash=False)
     second_look: bool = False
+    import_id: int | None = None
 
     @property
     def corrected(self) -> bool:
@@ -63,11 +65,14 @@ def training_set(database: Database, agency: str) -> TrainingSet:
 
     A call whose correction is set aside teaches what it did before that correction.
     """
+    history_import = select(func.max(submissions.c.import_id)).filter_by(call_key=calls.c.key, kind="history")
     query = (
         select(
             *calls.c["id", "narrative", "received_at", "code", "priority", "in_history", "answers"],
             *corrections.c["final_code", "reason", "created_at", "confirms"],
             corrections.c.id.label("correction_id"),
+            corrections.c.import_id,
+            history_import.scalar_subquery().label("history_import"),
             func.coalesce(corrections.c.disposition, calls.c.disposition).label("disposition"),
         )
         .select_from(calls.outerjoin(corrections, corrections.c.id == taught()))
@@ -112,4 +117,5 @@ def _example(row: Row[*tuple[Any, ...]], *, corrected: bool) -> TrainingCall | N
         correction_id=row.correction_id if corrected else None,
         answers=row.answers or {},
         second_look=corrected and row.confirms is not None,
+        import_id=row.import_id if corrected else row.history_import,
     )

@@ -3,9 +3,9 @@
 import time
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
-from typing import Any
+from typing import Any, NamedTuple
 
-from sqlalchemy import ColumnElement, Connection, Row, Select, insert, select, update
+from sqlalchemy import ColumnElement, Connection, Row, Select, case, func, insert, select, update
 
 from callcode.rules.errors import InputError
 from callcode.training.exports.ids import is_placeholder
@@ -21,11 +21,38 @@ _ZONES = timedelta(days=1)  # a local time with no zone is read as UTC
 _EARLIEST_REAL = datetime(1971, 1, 1, tzinfo=UTC)
 
 
-def purge(database: Database, older_than_days: float, agency: str | None) -> int:
-    """Erase the narratives of calls received, or first stored, before then. Returns the number of calls."""
+class Undated(NamedTuple):
+    """Of the calls that go by when they were stored, how many a purge erases and how many it keeps."""
+
+    due: int
+    kept: int
+
+
+def _cutoff(older_than_days: float) -> datetime:
     if not 0 <= older_than_days <= _MOST_DAYS:
         raise InputError(f"The age must be from 0 to {_MOST_DAYS:,} days.")
-    cutoff = now() - timedelta(days=older_than_days)
+    return now() - timedelta(days=older_than_days)
+
+
+def count_undated(database: Database, older_than_days: float, agency: str | None) -> dict[str, Undated]:
+    """The narratives whose date is "impossible" or "missing". A kind that no call has is left out.
+
+    A live call is stored as it comes in, so it needs no date.
+    """
+    kinds = {
+        "impossible": (calls.c.dated_at > now() + _ZONES) | (calls.c.dated_at < _EARLIEST_REAL),
+        "missing": calls.c.received_at.is_(None) & (calls.c.source != "live"),
+    }
+    query = select(func.count(case((calls.c.stored_at < _cutoff(older_than_days), 1))), func.count())
+    query = query.where(calls.c.narrative.is_not(None), *([calls.c.agency == agency] if agency else ()))
+    with database.read() as connection:
+        counts = {kind: connection.execute(query.where(test)).one() for kind, test in kinds.items()}
+    return {kind: Undated(due, total - due) for kind, (due, total) in counts.items() if total}
+
+
+def purge(database: Database, older_than_days: float, agency: str | None) -> int:
+    """Erase the narratives of calls received, or first stored, before then. Returns the number of calls."""
+    cutoff = _cutoff(older_than_days)
     old = (calls.c.stored_at < cutoff) | ((calls.c.dated_at < cutoff) & (calls.c.dated_at >= _EARLIEST_REAL))
     with database.read() as connection:
         agencies = [agency] if agency else list(connection.scalars(select(calls.c.agency).distinct()))

@@ -13,6 +13,7 @@ from callcode.serve.http.routes.fields import AgencyRequest, CallId, Label, Rece
 from callcode.serve.http.routing import Caller, router_for
 from callcode.training.store.correction_writes import Reason
 from callcode.training.store.corrections import MAX_IDS, Correction, Selection, require_condition
+from callcode.training.wording import counted
 
 router, admin_router = router_for("reviewer"), router_for("admin")
 Serial = Annotated[int, Field(ge=1, le=2**63 - 1)]
@@ -110,7 +111,7 @@ def retract_corrections(sent: RetractRequest, caller: Caller) -> Retracted:
         require_condition(selection)
         return Retracted(retracted=corrections.select(sent.agency, selection, limit=0)[0])
     count = corrections.retract(sent.agency, selection, who=caller.name())
-    caller.audit_change("retract", sent.agency, f"{count} corrections: {selection}")
+    caller.audit_change("retract", sent.agency, f"{counted(count, 'correction')}: {selection}")
     return Retracted(retracted=count)
 
 
@@ -119,5 +120,5 @@ def confirm_corrections(sent: SelectionRequest, caller: Caller) -> Confirmed:
     """Return corrections that were set aside to training."""
     caller.require_agency(sent.agency)
     count = caller.services.store.corrections.confirm(sent.agency, sent.selection(), who=caller.name())
-    caller.audit_change("confirm", sent.agency, f"{count} corrections: {sent.selection()}")
+    caller.audit_change("confirm", sent.agency, f"{counted(count, 'correction')}: {sent.selection()}")
     return Confirmed(confirmed=count)

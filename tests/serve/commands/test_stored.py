@@ -25,8 +25,12 @@ def test_training_on_the_wrong_column_can_be_put_right_or_taken_out(state):
         writer = csv.writer(file)
         writer.writerow(["narrative", "code", "beat"])
         writer.writerows([row["narrative"], row["code"], f"B{at % 3}"] for at, row in enumerate(rows))
-    assert "of 3 codes" in command("train", state / "past.csv", "--column", "code=beat").stdout
+    wrong = command("train", state / "past.csv", "--column", "code=beat")
+    assert "of 3 codes" in wrong.stdout
+    for part in ("no better than chance", "column 'beat'", "--replace 1 ", "imports remove 1 --agency town"):
+        assert part in wrong.stderr
     again = command("train", state / "past.csv")
+    assert "Warning" not in again.stderr
     assert ("60 calls of 6 codes" in again.stdout, "in place of import 1" in again.stderr) == (True, True)
     assert [(one["columns"]["code"], one["calls"]) for one in listed("imports")] == [
         ("code", 60),
@@ -56,9 +60,10 @@ def test_a_batch_of_corrections_is_listed_confirmed_retracted_and_replaced(state
     with Store() as store:
         store.corrections.set_aside("sacramento", [first[0]["id"]], "Odd")
     assert "Odd" in corrections("list", "--set-aside").stdout
-    assert "Confirmed 1 " in corrections("confirm", first[0]["id"]).stdout
+    assert "Confirmed 1 set-aside correction," in corrections("confirm", first[0]["id"]).stdout
     assert "Say which" in str(corrections("retract", "--yes").exception)
     assert "Retracted 0 " in corrections("retract", "--until", "2020-01-01").stdout
+    assert "Retract 1 correction of" in corrections("retract", first[1]["id"], input="n\n").stdout
     assert corrections("retract", "--import", 1, input="n\n").exit_code == 1
     assert "Retracted 3 " in corrections("retract", "--import", 1, "--yes").stdout
     assert correct("415W") == []
@@ -66,3 +71,23 @@ def test_a_batch_of_corrections_is_listed_confirmed_retracted_and_replaced(state
     with Store() as store:
         done = {(entry.action, entry.target) for entry in store.audit.recent()}
     assert {("retract", "3 corrections: import_id=1"), ("remove_import", "import 1")} <= done
+
+
+def test_a_purge_says_what_became_of_calls_with_no_usable_date(state):
+    rows = ["1,2020-03-01", "2,2062-03-01", "3,2062-03-02", "4,1970-01-01", "5,"]
+    lines = [f"{row},loud party at house {row[0]},415E" for row in rows]
+    (state / "closed.csv").write_text("\n".join(["id,received_at,narrative,final_code", *lines]))
+    command("correct", state / "closed.csv", agency="sacramento")
+
+    def purge(days):
+        return command("purge", "--older-than", days, "--yes", agency="sacramento").stdout.splitlines()
+
+    erased, impossible, missing = purge(1)
+    assert erased.startswith("Erased 1 narrative.")
+    assert impossible.startswith("3 calls had an impossible date")
+    assert impossible.endswith("0 erased, and 3 kept until stored for 1 day.")
+    assert missing.startswith("1 call had no readable date")
+    erased, impossible, _ = purge(0)
+    assert erased.startswith("Erased 4 narratives.") and impossible.endswith(": 3 erased.")
+    assert len(purge(0)) == 1
+    assert "has been purged" in str(command("train", agency="sacramento").exception)

@@ -28,5 +28,5 @@ def test_only_a_loss_within_chance_is_allowed(code, lost, gained, flagged, allow
     same = attempts(60 - lost - gained, code, code)
     current = same + attempts(lost, code, code) + attempts(gained, code, "996")
     candidate = same + attempts(lost, code, "996", flagged) + attempts(gained, code, code)
-    why = Comparison("calls", current, candidate, allowance).shortfall(BOOK)
+    why = Comparison("call", current, candidate, allowance).shortfall(BOOK)
     assert cause in why if cause else why is None

@@ -171,6 +171,7 @@ def test_after_a_purge_the_model_learns_without_forgetting(store, purged):
     store.calls.import_calls("town", swarms, "history")
     trained = train("town", store, quietly)
     assert (trained.calls, trained.purged_lost) == (len(HISTORY) + 24, 0)
+    assert "from the 12 calls new since" in trained.figures_note
     engine = load_engine("town", store)
     assert [engine.suggest(text).code for text in ("code purple at dock 3", "bees on a lamp post")] == [
         "DOCK",

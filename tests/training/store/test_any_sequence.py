@@ -1,6 +1,7 @@
 """Random sequences of imports, calls, corrections, purges and retrains, against a reference store."""
 
 from datetime import UTC, datetime, timedelta
+from types import SimpleNamespace
 
 from hypothesis import settings
 from hypothesis import strategies as st
@@ -15,6 +16,8 @@ from hypothesis.stateful import (
 from sqlalchemy import delete, select
 
 from callcode.training.exports.records import Call
+from callcode.training.history.bundle import call_hashes
+from callcode.training.history.serving import ServingModel
 from callcode.training.store import schema
 from callcode.training.store.corrections import Selection
 from callcode.training.store.models import NewModel
@@ -26,6 +29,7 @@ NOON = datetime.now(UTC).replace(hour=12, minute=0, second=0, microsecond=0, tzi
 # Each id is used last year and again this week. A call is known by its time.
 IDS = {NOON - timedelta(days=days, minutes=n): str(n) for days in (2, 367) for n in (1, 2)}
 OLD = [call for call in IDS if call < NOON - timedelta(days=30)]
+ENGINE = SimpleNamespace(agency=SimpleNamespace(name="a"))
 any_call, any_place, commented = st.sampled_from(list(IDS)), st.integers(0, 11), st.booleans()
 any_rows = st.dictionaries(any_call, st.tuples(commented, st.sampled_from("12")), min_size=1)
 
@@ -42,6 +46,7 @@ class Agency(RuleBasedStateMachine):
     def __init__(self, store):
         super().__init__()
         self.store, self.reference, self.files, self.learned = store, ReferenceStore(), [], None
+        self.bundle, self.fitted, self.fitted_imports, self.outdated = None, {}, set(), False
         with store.database.write() as connection:
             for table in reversed(schema.metadata.sorted_tables):
                 connection.execute(delete(table))
@@ -64,6 +69,7 @@ class Agency(RuleBasedStateMachine):
     def start(self, history, closed):
         self.import_file("history", history)
         self.import_file("closed", closed)
+        self.retrain(None)
 
     @rule(kind=st.sampled_from(["closed", "history", "upload"]), rows=any_rows)
     def import_file(self, kind, rows):
@@ -87,9 +93,11 @@ class Agency(RuleBasedStateMachine):
             self.store.corrections.retract("a", Selection(import_id=number), who="boss")
             self.reference.retract_import(number)
         else:
+            kind, _ = self.reference.imports[number]
             self.store.imports.remove("a", number, who="boss")
             self.reference.remove_import(number)
             self.learned = None
+            self.outdated |= kind != "upload" and number in self.fitted_imports
 
     @rule(call=any_call, comment=commented, code=st.sampled_from(["code1", "code3"]))
     def record(self, call, comment, code):
@@ -120,18 +128,30 @@ class Agency(RuleBasedStateMachine):
 
     @rule(doubted=st.none() | any_place)
     def retrain(self, doubted):
-        """What a retrain does to the store: it may set a correction aside, and it promotes a model."""
+        """All of a retrain but the weights: it may set a correction aside, and its model knows its calls."""
+        if self.bundle:
+            self.check_what_a_retrain_finds_new()
         if doubted is not None and (standing := self.standing()):
             _, entry, number = standing[doubted % len(standing)]
             self.store.corrections.set_aside("a", [number], "Unlikely.")
             entry.set_aside = not entry.confirms
-        current, through = (
-            self.store.models.current_version("a"),
-            self.store.training_set("a").corrections_through,
+        current, stored = self.store.models.current_version("a"), self.store.training_set("a")
+        manifest = {"version": f"{current}+", "trained_on": {"calls": len(stored.examples)}}
+        model = NewModel(manifest["version"], manifest, b"x", "", stored.corrections_through)
+        self.store.models.promote("a", model, expected=current)
+        self.bundle = SimpleNamespace(
+            version=model.version, parts={"fitted_on": call_hashes(stored.examples)}
         )
-        self.store.models.promote("a", NewModel(f"{current}+", {}, b"x", "", through), expected=current)
+        self.learned, self.fitted = self.corrected_labels(), self.reference.taught()
+        self.fitted_imports, self.outdated = set(self.reference.imports), False
+        _, serving = self.serving()
         assert self.store.corrections.waiting("a") == 0
-        self.learned = self.corrected_labels()
+        assert not (serving.is_behind(0) or serving.changes.new.any() or serving.purged)
+
+    def serving(self):
+        stored = self.store.training_set("a")
+        found = ServingModel.compare(ENGINE, self.bundle, self.store, stored.examples, stored.purged_calls)
+        return stored.examples, found
 
     @rule()
     def confirm(self):
@@ -155,6 +175,21 @@ class Agency(RuleBasedStateMachine):
         if self.learned is not None:
             changed = {call for call, _ in self.learned ^ self.corrected_labels()}
             assert self.store.corrections.waiting("a") >= len(changed)
+
+    def check_what_a_retrain_finds_new(self):
+        examples, serving = self.serving()
+        behind = serving.is_behind(self.store.corrections.waiting("a"))
+        assert serving.outdated == self.outdated
+        for one, seen, new in zip(examples, serving.changes.seen, serving.changes.new, strict=True):
+            text, code = self.fitted.get(one.received_at, (None, None))
+            assert seen == (one.narrative == text)
+            # A final code that the model lacks is never taken for "nothing new", unless that is an update.
+            if one.corrected and one.code != code and not serving.purged:
+                assert new or behind
+        erased = [call for call in self.fitted if (one := self.reference.calls.get(call)) and one.purged]
+        if not self.outdated and any(self.reference.calls[call].label for call in erased):
+            assert serving.purged, "A fresh fit would forget the purged calls."
+        assert serving.purged <= sum(one.purged for one in self.reference.calls.values())
 
     @invariant()
     def purged_or_removed_text_is_nowhere(self):
