@@ -13,6 +13,7 @@ from callcode.serve.http.routes import (
     calls,
     codes,
     corrections,
+    eido,
     imports,
     models,
     page,
@@ -26,6 +27,7 @@ from callcode.training.store.store import Store
 ROUTERS = (
     suggestions.router,
     suggestions.batch_router,
+    eido.router,
     codes.router,
     calls.taker_router,
     calls.router,

@@ -84,10 +84,19 @@ def _why_separate(owner: _OpenCall, row: Call) -> str | None:
         return "id used again much later"
     if (
         row.narrative not in owner.comments
-        and len(owner.call.narrative) + len(row.narrative) >= _LONGEST_NARRATIVE
+        and len(owner.call.narrative) + len(_added_text(owner.call, row)) >= _LONGEST_NARRATIVE
     ):
         return f"id with over {_LONGEST_NARRATIVE:,} characters of text"
     return None
+
+
+def _added_text(call: Call, row: Call) -> str:
+    """A row that opens with its call's first line gives the whole call again, and adds only its new lines."""
+    lines = row.narrative.split("\n")
+    if lines[0] != call.narrative.partition("\n")[0]:
+        return row.narrative
+    known = set(call.narrative.split("\n"))
+    return "\n".join(line for line in lines if line not in known)
 
 
 def _add(owner: _OpenCall, row: Call, problems: Problems) -> None:
@@ -96,7 +105,7 @@ def _add(owner: _OpenCall, row: Call, problems: Problems) -> None:
         problems.add("code differs from the call's first row, which stands", row.row)
     if row.narrative not in owner.comments:
         owner.comments.add(row.narrative)
-        call.narrative = join_pieces(call.narrative, row.narrative)
+        call.narrative = join_pieces(call.narrative, _added_text(call, row))
     for name in _FIRST_STANDS:
         setattr(call, name, getattr(call, name) or getattr(row, name))
     for name in _LAST_STANDS:

@@ -17,6 +17,7 @@ CALL = {"id": "1", "narrative": "Quixote is yelling", "code": "415"}
 LEAST_ROLE = [
     ("POST", "/v1/suggest", "call_taker"),
     ("POST", "/v1/suggest/batch", "call_taker"),
+    ("POST", "/v1/eido", "call_taker"),
     ("POST", "/v1/calls", "call_taker"),
     ("GET", "/v1/codes", "call_taker"),
     ("GET", "/metrics", "call_taker"),

@@ -4,11 +4,13 @@ import json
 import re
 from collections.abc import Generator, Iterator
 from contextlib import closing
+from itertools import islice
 from typing import Any
 
 import orjson
 
 from callcode.rules.errors import InputError
+from callcode.training.exports.eido.table import EidoTable, find_eidos
 from callcode.training.exports.headers import KindOf
 from callcode.training.exports.tables.nested import document_table, flat_record
 from callcode.training.exports.tables.table import (
@@ -21,14 +23,24 @@ from callcode.training.exports.tables.table import (
 
 # Numbers stay as typed: the code 273.50 is not 273.5.
 _AS_TYPED = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=lambda _: None, strict=False)
+_LINES_SEARCHED = 20
 _PLAIN = {str, int, bool, type(None)}
 
 
 def json_table(file: TextFile, kind_of: KindOf, max_bytes: int) -> ExportTable:
     if _is_json_lines(file):
-        return JsonLinesTable(file, kind_of)
+        with closing(_line_values(file)) as values:
+            has_eidos = any(find_eidos(value) for _, value in islice(values, _LINES_SEARCHED))
+        return (
+            EidoTable(lambda: _line_values(file), file.progress)
+            if has_eidos
+            else JsonLinesTable(file, kind_of)
+        )
     try:
-        return document_table(_decode(file.whole(max_bytes, "A JSON document")), kind_of)
+        document = _decode(file.whole(max_bytes, "A JSON document"))
+        if eidos := find_eidos(document):
+            return EidoTable(lambda: enumerate(eidos, 1), len(eidos))
+        return document_table(document, kind_of)
     except json.JSONDecodeError as error:
         raise InputError(f"It is not valid JSON: {error.msg} (line {error.lineno}).") from None
     except RecursionError:
@@ -59,17 +71,20 @@ class JsonLinesTable(ExportTable):
         return self._file.progress()
 
     def _records(self) -> Iterator[tuple[int, dict[str, str] | None]]:
-        with closing(self._file.lines()) as lines:
-            for number, line in enumerate(lines, 1):
-                if line.isspace():
-                    continue
-                record = _parse_line(line)
+        with closing(_line_values(self._file)) as values:
+            for number, record in values:
                 if type(record) is not dict:
                     yield number, None
                 elif {*map(type, record.values())} == {str}:
                     yield number, record
                 else:
                     yield number, flat_record(record, self._kind_of)
+
+
+def _line_values(file: TextFile) -> Generator[tuple[int, Any], None, None]:
+    """Each line's number and value, which is None if it is not JSON."""
+    with closing(file.lines()) as lines:
+        yield from ((number, _parse_line(line)) for number, line in enumerate(lines, 1) if not line.isspace())
 
 
 def _parse_line(line: str) -> Any:

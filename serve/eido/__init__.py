@@ -1,0 +1,1 @@
+"""Answering an EIDO: the same document, with the suggestion in it."""
