@@ -37,13 +37,16 @@ def read_incident(document: Component) -> Incident:
     """The narrative is the notes in time order. The time is the first call's, or else the first note's."""
     if len(components(document, "incidentComponent")) > 1:
         raise InputError("An EIDO holds one incident, and this has several. Send an EIDO for each.")
-    notes, wanted, unwanted = components(document, "notesComponent"), set(), set()
+    notes = components(document, "notesComponent")
+    wanted: set[str] = set()
+    unwanted: set[str] = set()
     listed = len(notes)
     for kind, component in all_components(document):
         is_wanted = kind not in _NOT_OF_THE_INCIDENT
         (wanted if is_wanted else unwanted).update(references(component, "notesReference"))
         notes += [one for one in components(component, "notesReference") if is_wanted and _COMMENTS in one]
-    own, others = [], {}
+    own: list[Component] = []
+    others: dict[tuple[str, str], datetime | None] = {}
     for at, note in enumerate(notes):
         text, note_id = unescape(html_text(text_of(note, _COMMENTS))), text_of(note, "$id")
         if is_own_note(note, text):
