@@ -60,6 +60,7 @@ def choose_alternatives(
                 "code": entry.code,
                 "title": entry.title,
                 "priority": table.run_outcome[run].priority,
+                "urgent": bool(table.run_urgent[run]),
                 "confidence": int(chance(code) * scale * 1000) / 1000,
             }
         )

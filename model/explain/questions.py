@@ -101,6 +101,7 @@ class QuestionPicker:
                 {
                     "fact": fact,
                     "text": text,
+                    "given": dict(facts()[fact].given),
                     "options": _options(fact, [own, *(paths[i] for i, _ in stakes)]),
                 },
             )

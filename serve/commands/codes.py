@@ -11,7 +11,7 @@ from callcode.serve.commands import shared
 
 
 def codes(
-    query: Annotated[str, typer.Argument(help="A code to look up, or words from its title.")] = "",
+    query: Annotated[str, typer.Argument(help="A code, words from its title, or what happened.")] = "",
     agency: shared.AgencyOption = DEFAULT_AGENCY,
     check: Annotated[Path | None, typer.Option(metavar="FILE", help="Check a profile file instead.")] = None,
     as_json: shared.JsonOption = False,
@@ -26,13 +26,13 @@ def codes(
     if as_json:
         shared.print_json(listing)
         return
-    if not (listing["codes"] or listing["parts"] or listing["lists"]):
+    if not (listing["codes"] or listing["related"] or listing["parts"] or listing["lists"]):
         raise NotFoundError(f"No code of {agency} matches {query!r}.")
-    if listing["codes"]:
-        rows = (
-            (entry["code"], entry["priority"], entry["title"], _notes(entry)) for entry in listing["codes"]
-        )
-        shared.print_table(listing["title"], ("Code", "Priority", "Title", "Notes"), rows)
+    title = listing["title"] + (": by meaning" if listing["by_meaning"] else "")
+    for heading, found in ((title, listing["codes"]), ("Related", listing["related"])):
+        if found:
+            rows = ((entry["code"], entry["priority"], entry["title"], _notes(entry)) for entry in found)
+            shared.print_table(heading, ("Code", "Priority", "Title", "Notes"), rows)
     for name, entries in (listing["parts"] | listing["lists"]).items():
         shared.print_table(name.replace("_", " ").capitalize(), ("Code", "Meaning"), entries.items())
 

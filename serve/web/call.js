@@ -1,12 +1,17 @@
-// The call taker's view: suggest while typing, ask, and record the choice.
-import { desk, post } from "./api.js";
-import { button, byId, element, guarded, kbd, marked, priorityLabel, span, words } from "./dom.js";
+// The call taker's view: its state, and what each key and button does to it.
+// Other parts of the page use only `open`, `onKey`, `putNarrative` and `forget`.
+import { answerValues, newAnswer, objection, storedAnswer, without } from "./answers.js";
+import { desk, get, post } from "./api.js";
+import { ANSWER_KEYS, drawView, say } from "./call_view.js";
+import { copy } from "./clipboard.js";
+import { button, byId, guarded } from "./dom.js";
+import { loadDraft, saveDraft } from "./draft.js";
+import { watchHealth } from "./health.js";
 import { pickCode } from "./picker.js";
-import { choicesOf, details, evidenceOf, factChips, leadCard } from "./suggestion.js";
+import { Steadying } from "./steadying.js";
+import { choicesOf, summaryLine } from "./suggestion.js";
 
-const PAUSE_MS = 80;
-// Function keys answer without leaving the narrative. F5 would reload the page.
-const ANSWER_KEYS = ["F1", "F2", "F3", "F4", "F6"];
+const MOST_RECORDED = 20;
 const EXAMPLES = {
   Disturbance: "MALE YELLING AT CUSTOMERS IFO BAKERY, KICKED OVER A TABLE",
   "Domestic call": "My boyfriend hit me with a bottle 10 minutes ago and drove off. My head is bleeding.",
@@ -15,155 +20,344 @@ const EXAMPLES = {
 };
 
 const narrative = byId("narrative");
+const incident = byId("incident");
+const clock = {
+  now: () => performance.now(),
+  after: (ms, action) => setTimeout(action, ms),
+  cancel: (timer) => clearTimeout(timer),
+};
+const steady = new Steadying({ clock, suggest, changed: render });
+
+// `call`, `parked` and `recorded` survive a reload. `recorded` holds no narrative: amending fetches it.
 let call = newCall();
-let shown = null;
-let chosen = 0;
-let latest = 0;
-let timer;
-let recording = false;
+/** The unfinished call that waits while another is amended. */
+let parked = null;
+let recorded = [];
+/** The code and summary line of the call recorded last, to copy after Enter. */
+let lastCopy = null;
+let opened = false;
+let busy = false;
+let replacingAll = false;
 
-function newCall() {
-  // The id is made here, so that sending the call again after a failure records it once.
+function newCall(fields = {}) {
+  // With no incident number the id is made here, so that sending the call again records it once.
   const id = Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => byte.toString(16).padStart(2, "0"));
-  return { id: id.join(""), receivedAt: null, answers: {} };
+  const empty = { incident: "", narrative: "", receivedAt: null, answers: [], withdrawn: [], choice: null };
+  return { id: id.join(""), agency: desk.agency, ...empty, example: false, amends: null, ...fields };
 }
 
-function request() {
-  const answers = Object.fromEntries(Object.entries(call.answers).map(([fact, { value }]) => [fact, value]));
-  return { agency: desk.agency, narrative: narrative.value, received_at: call.receivedAt, answers };
+/** What the card shows, and so what Enter records. */
+function onCard() {
+  const { shown } = steady;
+  if (call.choice && call.choice.code !== shown?.code) return call.choice;
+  return shown?.code ? shown : null;
 }
 
-function highlight() {
-  const letters = Array.from(narrative.value);
-  const intact = (shown ? evidenceOf(shown) : []).filter(
-    ({ start, end, text }) => letters.slice(start, end).join("") === text,
-  );
-  byId("highlights").replaceChildren(...marked(narrative.value, intact), "\n");
-  byId("highlights").scrollTop = narrative.scrollTop;
+/** The suggestion, if it is urgent and the call taker's own choice is less so. */
+function graver() {
+  const { shown } = steady;
+  return shown?.urgent && steady.compare(shown, onCard()) > 0 ? shown : null;
 }
 
-function questionRow({ fact, text, options }, place) {
-  const buttons = options.map((option, index) =>
-    button(() => answer(fact, option), place === 0 && kbd(ANSWER_KEYS[index]), ` ${option.label}`),
-  );
-  return element("li", {}, span("question", text), ...buttons);
-}
+const recordedHere = () => recorded.filter(({ agency }) => agency === desk.agency);
 
 function render() {
-  const answered = Object.entries(call.answers).map(([fact, { label }]) =>
-    element("li", {}, span("question muted", `Answered, ${words(fact)}: ${label}`), button(() => answer(fact), "Undo")),
-  );
-  byId("lead").replaceChildren(shown ? leadCard(shown) : span("muted", "A code appears here as you type."));
-  byId("details").replaceChildren(...(shown ? details(shown, chosen, accept) : []));
-  byId("facts").replaceChildren(...(shown ? factChips(shown) : []));
-  byId("questions").replaceChildren(...(shown?.question_details.map(questionRow) ?? []), ...answered);
-  highlight();
+  drawView({ call, recorded: recordedHere(), steady, graver: graver() }, { answer, undo, choose, reopen });
+  if (opened && !saveDraft({ call, parked, recorded })) say("This browser cannot keep the call across a reload.");
 }
 
-async function update() {
-  clearTimeout(timer);
-  const turn = ++latest;
-  let suggestion = null;
-  try {
-    if (narrative.value.trim()) suggestion = await post("v1/suggest", request());
-  } finally {
-    // A late reply never replaces a newer one, and a failure leaves no stale code on show.
-    if (turn === latest) {
-      const previous = chosen && shown ? choicesOf(shown)[chosen].code : null;
-      chosen = suggestion ? Math.max(0, choicesOf(suggestion).findIndex(({ code }) => code === previous)) : 0;
-      shown = suggestion;
-      render();
-    }
-  }
-}
-
-const refresh = guarded(update);
-
-function answer(fact, option) {
-  if (option) call.answers[fact] = option;
-  else delete call.answers[fact];
+function switchTo(next) {
+  call = next;
+  narrative.value = call.narrative;
+  incident.value = call.incident;
   narrative.focus();
-  refresh();
+  steady.settle("");
+  return steady.settle(call.narrative);
+}
+
+function finishCall() {
+  const next = parked ?? newCall();
+  parked = null;
+  return switchTo(next);
+}
+
+/** The suggestion for the text and the answers that still stand. `stated` has the text's own facts. */
+async function suggest(text) {
+  const [asked, earlier] = [call, call.answers];
+  const body = { agency: asked.agency, narrative: text, received_at: asked.receivedAt };
+  const alone = await post("v1/suggest", body);
+  for (const answer of earlier) {
+    const why = asked.answers.includes(answer) && objection(answer, alone.facts, text);
+    if (!why) continue;
+    asked.answers = asked.answers.filter((other) => other !== answer);
+    asked.withdrawn.push({ fact: answer.fact, question: answer.question, label: answer.label, why });
+    if (asked === call) render();
+  }
+  const answers = answerValues(asked.answers);
+  const suggestion = asked.answers.length ? await post("v1/suggest", { ...body, answers }) : alone;
+  return { ...suggestion, stated: alone.facts };
 }
 
 function edited() {
-  if (!narrative.value) call = newCall();
-  else call.receivedAt ??= new Date().toISOString();
-  highlight();
-  clearTimeout(timer);
-  timer = setTimeout(refresh, PAUSE_MS);
-}
-
-async function record({ code, priority }) {
-  if (recording || !narrative.value.trim()) return;
-  recording = narrative.readOnly = true;
-  const suggested = shown && {
-    suggested_code: shown.code,
-    suggested_priority: shown.priority,
-    confidence: shown.confidence,
-    model_version: shown.model_version,
-  };
-  try {
-    await post("v1/calls", { ...request(), ...suggested, id: call.id, code, priority, call_taker: desk.name() });
-  } finally {
-    recording = narrative.readOnly = false;
+  const text = narrative.value;
+  if (replacingAll || !text.trim()) {
+    // Nothing carries into the next call but the number, which is often typed first.
+    const cleared = { answers: [], withdrawn: [], choice: null };
+    call = call.amends ? { ...call, ...cleared } : newCall({ incident: call.incident });
+    steady.settle("");
   }
-  const how = code === shown?.code ? "accepted" : `chosen over ${shown?.code ?? "no code"}`;
-  const time = new Date().toLocaleTimeString([], { timeStyle: "short" });
-  byId("recorded").prepend(element("li", {}, time, span("code", code), priorityLabel(priority), span("muted", how)));
-  byId("recorded").children[5]?.remove();
-  narrative.value = "";
-  call = newCall();
-  narrative.focus();
-  await update();
+  replacingAll = false;
+  call.narrative = text;
+  if (text.trim() && !call.amends) call.receivedAt ??= new Date().toISOString();
+  say("");
+  steady.edited(text);
+  render();
 }
 
-const accept = guarded(record);
+/**
+ * Puts text from elsewhere, such as a recording's transcript, into the call, after anything typed.
+ * Resolves once its suggestion is on show.
+ */
+export async function putNarrative(text) {
+  if (call.example) call = newCall();
+  const joined = [call.narrative.trimEnd(), text.trim()].filter(Boolean).join("\n");
+  const receivedAt = call.amends ? call.receivedAt : (call.receivedAt ?? new Date().toISOString());
+  say("");
+  await switchTo({ ...call, narrative: joined, receivedAt });
+}
 
-/** Enter may come before the reply to the last keystroke. Only a code that was on show is recorded. */
-const acceptChosen = guarded(async () => {
-  const seen = shown && choicesOf(shown)[chosen];
-  await update();
-  const current = shown && choicesOf(shown)[chosen];
-  if (!current) return;
-  if (current.code !== seen?.code) throw new Error("The suggestion has just changed. Check it and press Enter again.");
-  await record(current);
-});
+function answer(place, index) {
+  const question = steady.questions.rows[place]?.question;
+  const option = question?.options[index];
+  if (!option || busy) return;
+  if (!steady.questions.canAnswer(place)) return say("Not answered: read the question, then press the key again.");
+  const other = ({ fact }) => fact !== question.fact;
+  call.answers = [...call.answers.filter(other), newAnswer(question, option, steady.latest.stated, call.narrative)];
+  call.withdrawn = call.withdrawn.filter(other);
+  steady.questions.drop((asked) => !other(asked));
+  answersChanged();
+}
+
+function undo(fact) {
+  call.answers = without(call.answers, call.answers.find((one) => one.fact === fact));
+  answersChanged();
+}
+
+function answersChanged() {
+  say("");
+  narrative.focus();
+  steady.settle();
+  render();
+}
+
+/** Puts a code on the card. Choosing the suggested code lets the card follow the narrative again. */
+function choose({ code, title, priority, urgent }) {
+  if (busy) return;
+  call.choice = code === steady.shown?.code ? null : { code, title, priority, urgent };
+  say("");
+  narrative.focus();
+  render();
+}
+
+function chooseNext(step) {
+  const choices = steady.shown ? choicesOf(steady.shown) : [];
+  const at = choices.findIndex(({ code }) => code === onCard()?.code);
+  if (choices.length) choose(choices.at(at < 0 ? Math.min(step, 0) : (at + step) % choices.length));
+}
 
 async function search() {
-  const entry = await pickCode();
-  if (entry) await accept(entry);
+  const { shown } = steady;
+  const near = shown ? [shown, ...shown.alternatives].filter(({ code }) => code) : [];
+  const picked = pickCode("", { agency: call.agency, near });
+  noteOnScreen();
+  const entry = await picked;
+  if (entry) choose(entry);
+}
+
+/** Wraps an action that must not overlap another, or an edit. */
+const alone = (action) => async (...values) => {
+  if (busy) return;
+  busy = narrative.readOnly = true;
+  await guarded(action)(...values);
+  busy = narrative.readOnly = false;
+};
+
+/** Why the call cannot be recorded as it stands, or null. */
+async function refusal() {
+  if (call.example) return "An example is never recorded. Clear it to take a call.";
+  if (!call.narrative.trim()) return "Type the narrative first.";
+  if (!call.amends && call.incident.trim() && recordedHere().some((one) => one.incident === call.incident.trim())) {
+    return "Not recorded: this desk has already used that incident number. Change it, or amend that call.";
+  }
+  // Enter may come before the last words were read.
+  const before = onCard();
+  const seen = await steady.confirm();
+  const entry = onCard();
+  if (!entry) return "Not recorded: there is no code. Press F8 to choose one.";
+  const unaffected = call.choice && !graver() && entry.priority === before.priority;
+  return seen || unaffected ? null : "Not recorded: the suggestion has just changed. Check it and press Enter again.";
+}
+
+async function send(entry, shown) {
+  const suggested = { suggested_priority: shown?.priority, confidence: shown?.confidence, model_version: shown?.model_version };
+  return post("v1/calls", {
+    agency: call.agency,
+    id: call.amends ? call.id : call.incident.trim() || call.id,
+    narrative: call.narrative,
+    received_at: call.receivedAt,
+    answers: answerValues(call.answers),
+    code: entry.code,
+    priority: entry.priority,
+    call_taker: call.amends?.callTaker ?? desk.name(),
+    suggested_code: shown?.code ?? null,
+    ...suggested,
+  });
+}
+
+const record = alone(async () => {
+  const refused = await refusal();
+  if (refused) return say(refused);
+  const [entry, { shown }, { agency, amends }] = [onCard(), steady, call];
+  const { id, outcome } = await send(entry, shown);
+  const same = (one) => one.id === id && one.agency === agency;
+  const how = entry.code === shown?.code ? "accepted" : `chosen over ${shown?.code ?? "no code"}`;
+  const row = { id, agency, incident: call.incident.trim(), time: recorded.find(same)?.time ?? Date.now() };
+  Object.assign(row, { code: entry.code, priority: entry.priority, how: amends ? `amended, ${how}` : how });
+  recorded = [row, ...recorded.filter((one) => !same(one))].slice(0, MOST_RECORDED);
+  lastCopy = { code: entry.code, line: summaryLine(entry, shown, call.answers) };
+  const replaced = !amends && row.incident && outcome === "updated";
+  const note = replaced ? " A call with that number was already stored: this one is now its latest version." : "";
+  say(`${amends ? "Amended to" : "Recorded"} ${entry.code}.${note}`);
+  finishCall();
+});
+
+const reopen = alone(async (id) => {
+  if (call.amends) return say("Record or cancel this amendment first.");
+  if (!id) return say("Nothing to amend. Type the call's incident number first.");
+  const { agency } = desk;
+  const stored = await get("v1/own-call", { agency, id });
+  const [{ facts }, { codes }] = await Promise.all([
+    post("v1/suggest", { agency, narrative: stored.narrative, received_at: stored.received_at }),
+    get("v1/codes", { agency, query: stored.code }),
+  ]);
+  const listed = codes.find(({ code }) => code === stored.code);
+  const entered = { code: stored.code, title: listed?.title ?? "", priority: stored.priority, urgent: Boolean(listed?.urgent) };
+  parked = call.narrative.trim() && !call.example ? call : null;
+  say(parked ? "The call that you were typing comes back afterwards." : "");
+  await switchTo(
+    newCall({
+      id: stored.id,
+      incident: recordedHere().find((one) => one.id === stored.id)?.incident ?? id,
+      narrative: stored.narrative,
+      receivedAt: stored.received_at,
+      answers: Object.entries(stored.answers ?? {}).map(([fact, value]) => storedAnswer(fact, value, facts, stored.narrative)),
+      choice: stored.code === stored.suggested_code ? null : entered,
+      amends: { code: stored.code, callTaker: stored.call_taker },
+    }),
+  );
+});
+
+/** The call whose number is typed above an empty narrative, or else the one recorded last. */
+const reopenLikeliest = () => reopen((!call.narrative.trim() && call.incident.trim()) || recordedHere()[0]?.id);
+
+const copyCall = guarded(async (part) => {
+  const fresh = !call.narrative.trim() || (await steady.confirm()) || (call.choice && !graver());
+  const entry = call.narrative.trim() && onCard();
+  const current = entry && { code: entry.code, line: summaryLine(entry, steady.shown, call.answers) };
+  const text = (call.narrative.trim() ? current : lastCopy)?.[part];
+  if (!text) return say("There is no code to copy.");
+  await copy(text);
+  say(`${fresh ? "Copied" : "The code has just changed. Copied"}: ${text}`);
+});
+
+function discard() {
+  if (busy) return;
+  say("");
+  if (call.amends || call.example || !call.narrative) return finishCall();
+  // An edit command, unlike setting the value, lets Ctrl+Z bring the text back.
+  incident.value = call.incident = "";
+  narrative.focus();
+  narrative.select();
+  if (!document.execCommand("delete")) finishCall();
+}
+
+function actionFor({ key, code, altKey, shiftKey, ctrlKey, metaKey, target }) {
+  if (ctrlKey || metaKey) return null;
+  if (altKey) {
+    const actions = { ArrowDown: () => chooseNext(1), ArrowUp: () => chooseNext(-1), KeyR: reopenLikeliest, KeyN: () => incident.select() };
+    return actions[code];
+  }
+  if (ANSWER_KEYS.includes(key)) return () => answer(0, ANSWER_KEYS.indexOf(key));
+  if (key === "F8") return search;
+  if (key === "F9") return () => copyCall(shiftKey ? "code" : "line");
+  if (key === "Enter" && target === incident) return () => narrative.focus();
+  return key === "Enter" && target === narrative && !shiftKey ? record : null;
 }
 
 export function onKey(event) {
-  const question = shown?.question_details[0];
-  const option = question?.options[ANSWER_KEYS.indexOf(event.key)];
-  const step = event.altKey && { ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const count = shown ? choicesOf(shown).length : 0;
-  if (option) answer(question.fact, option);
-  else if (event.key === "F8") search();
-  else if (step && count) {
-    chosen = (chosen + step + count) % count;
-    render();
-  } else if (event.key === "Enter" && event.target === narrative && !event.shiftKey && !event.isComposing) {
-    acceptChosen();
-  } else if (!ANSWER_KEYS.includes(event.key)) return;
+  const action = !event.isComposing && actionFor(event);
+  if (!action) return;
   event.preventDefault();
+  // A key that is held down must not answer the next question, or record a code that then appears.
+  if (!event.repeat) action();
 }
 
+/** Call whenever the view is shown or the agency changes. */
 export async function open() {
-  narrative.focus();
-  await update();
+  if (!opened) ({ call, parked, recorded } = loadDraft() ?? { call, parked, recorded });
+  opened = true;
+  for (const one of [call, parked]) {
+    if (one && !one.amends && one.agency !== desk.agency) Object.assign(one, { agency: desk.agency, choice: null });
+  }
+  const settled = switchTo(call);
+  try {
+    const { priorities } = await get("v1/codes", { agency: call.agency });
+    steady.priorities = priorities.map(({ priority }) => priority);
+  } finally {
+    await Promise.all([settled, watchHealth()]);
+  }
 }
 
+/** Stops keeping the call across a reload, as signing out must. */
+export function forget() {
+  opened = false;
+}
+
+let inViewport = true;
+
+function noteOnScreen() {
+  steady.questions.setOnScreen(inViewport && !document.hidden && !byId("picker").open);
+  render();
+}
+
+new IntersectionObserver(
+  (entries) => {
+    inViewport = entries.at(-1).intersectionRatio > 0.9;
+    noteOnScreen();
+  },
+  { threshold: 0.9 },
+).observe(byId("first-question"));
+document.addEventListener("visibilitychange", noteOnScreen);
+byId("picker").addEventListener("close", noteOnScreen);
+
+narrative.onbeforeinput = () => {
+  const { value, selectionStart: start, selectionEnd: end } = narrative;
+  replacingAll = end > start && !(value.slice(0, start) + value.slice(end)).trim();
+};
 narrative.oninput = edited;
 narrative.onscroll = () => (byId("highlights").scrollTop = narrative.scrollTop);
+incident.oninput = () => {
+  call.incident = incident.value;
+  render();
+};
+byId("record").onclick = () => record();
+byId("copy").onclick = () => copyCall("line");
+byId("search").onclick = search;
+byId("discard").onclick = discard;
 for (const [label, text] of Object.entries(EXAMPLES)) {
   const show = () => {
-    call = newCall();
-    narrative.value = text;
-    narrative.focus();
-    edited();
+    say("");
+    switchTo(newCall({ narrative: text, example: true }));
   };
   byId("examples").append(button(show, label));
 }

@@ -62,7 +62,8 @@ byId("sign-in").onsubmit = (event) => {
   guarded(start)();
 };
 byId("sign-out").onclick = () => {
-  sessionStorage.removeItem("key");
+  call.forget();
+  sessionStorage.clear();
   location.reload();
 };
 byId("agency").onchange = guarded(async () => {

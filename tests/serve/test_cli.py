@@ -74,6 +74,7 @@ def test_batch_gives_one_result_a_row_in_order(run, tmp_path):
     ("arguments", "expected"),
     [
         (["codes"], "273.5A"),
+        (["codes", "stolen car"], "503RPT"),
         (["codes", "3122", "--agency", "itr"], "silently"),
         (["codes", "Code 20", "--agency", "itr"], "location"),
         (["codes", "--agency", "reno"], "GOA"),

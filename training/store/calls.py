@@ -171,6 +171,17 @@ class Calls:
                 *connection.execute(_listing(agency, None, None).where(calls.c.key == key)).one()
             )
 
+    def own(self, agency: str, call_id: str, since: datetime, sender: str | None) -> StoredCall | None:
+        """The latest live call with this id that was stored from `since`, by the key `sender` if given."""
+        named = (calls.c.id == call_id) | (calls.c.reused_id == call_id)
+        found = select(calls.c.key).where(calls.c.agency == agency, named, calls.c.stored_at >= since)
+        with self._database.read() as connection:
+            for key in connection.scalars(found.order_by(calls.c.stored_at.desc())).all():
+                row = connection.execute(_listing(agency, "live", None).where(calls.c.key == key)).first()
+                if row and sender in (None, _first_sender(connection, key)):
+                    return StoredCall(*row)
+        return None
+
     def versions(self, agency: str, call_id: str) -> list[CallVersion]:
         """Everything that was sent of this call, oldest first."""
         with self._database.read() as connection:
@@ -239,10 +250,15 @@ class Calls:
         return purge(self._database, older_than_days, agency)
 
 
+def _first_sender(connection: Connection, call_key: int) -> str | None:
+    first = select(submissions.c.who).filter_by(call_key=call_key, kind="live").order_by(submissions.c.id)
+    sender: str | None = connection.scalar(first.limit(1))
+    return sender
+
+
 def _is_own(connection: Connection, known: CallRow, row: CallRow, who: str | None) -> bool:
     """A call belongs to the key that first sent it. One sent with no key belongs to its call taker."""
-    first = select(submissions.c.who).filter_by(call_key=known["key"], kind="live").order_by(submissions.c.id)
-    if sender := connection.scalar(first.limit(1)):
+    if sender := _first_sender(connection, known["key"]):
         return bool(sender == who)
     return known["source"] == "live" and known["call_taker"] in (None, row["call_taker"])
 

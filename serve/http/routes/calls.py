@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
+from datetime import UTC, datetime, timedelta
 from functools import partial
 from typing import Annotated, Any
 
@@ -32,6 +33,8 @@ from callcode.training.store.corrections import Correction
 from callcode.training.store.errors import ForbiddenError
 
 MAX_PAGE = 200
+# A desk is shared between shifts, and its key should not open every call that it ever took.
+REOPEN_HOURS = 12
 # A stored call's field, and the suggestion's.
 _SUGGESTED = {
     "suggested_code": "code",
@@ -146,6 +149,20 @@ async def record_call(call: CallRequest, caller: Caller, response: Response) -> 
         code=code,
         suggested_code=suggested["suggested_code"],
     )
+
+
+@taker_router.get("/v1/own-call")
+def own_call(
+    caller: Caller, id: Annotated[CallId, Query(examples=["26-0101"])], agency: AgencyName = DEFAULT_AGENCY
+) -> StoredCall:
+    """A call that the caller's key recorded in the last 12 hours, to amend it and send it again."""
+    caller.require_agency(agency)
+    since = datetime.now(UTC) - timedelta(hours=REOPEN_HOURS)
+    call = caller.services.store.calls.own(agency, id, since, caller.key.name if caller.key else None)
+    if call is None or call.narrative is None:
+        raise NotFoundError(f"This desk recorded no call with this id in the last {REOPEN_HOURS} hours.")
+    caller.audit_reading("read_calls", agency, call.id)
+    return call
 
 
 @router.get("/v1/calls")

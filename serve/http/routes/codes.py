@@ -1,6 +1,6 @@
 """Agencies, their codes, and translation between them."""
 
-from functools import lru_cache, partial
+from functools import partial
 from typing import Annotated, Any
 
 from fastapi import Query
@@ -9,12 +9,11 @@ from pydantic import BaseModel, ConfigDict, Field
 from callcode.model.engine import Engine
 from callcode.rules.errors import InputError
 from callcode.rules.profiles.loading import APCO
-from callcode.rules.profiles.lookup import list_codes
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.http.routes.fields import AgencyName, Label
 from callcode.serve.http.routes.suggestion_schema import NamedCode
 from callcode.serve.http.routing import Caller, router_for
-from callcode.training.code_lists import code_list, translate_code
+from callcode.training.code_lists import code_list, engine_code_list, translate_code
 
 router = router_for("call_taker", stored=False)
 
@@ -33,6 +32,7 @@ class CodeEntry(NamedCode):
     priority: str | None
     details: dict[str, Any]
     retired: bool
+    urgent: bool
 
 
 class PriorityEntry(BaseModel):
@@ -45,7 +45,9 @@ class CodeList(BaseModel):
     agency: str
     title: str
     priorities: list[PriorityEntry] = Field(description="The most urgent first.")
-    codes: list[CodeEntry]
+    codes: list[CodeEntry] = Field(description="Those that match the query's text, or else its meaning.")
+    by_meaning: bool = Field(description="Whether `codes` match only its meaning. The likeliest is first.")
+    related: list[CodeEntry] = Field(description="Other codes that the query means, or that begin with it.")
     parts: dict[str, dict[str, str]] = Field(description="Where codes are built from parts, as ITR's are.")
     lists: dict[str, dict[str, str]] = Field(description="Other lists, such as dispositions.")
 
@@ -90,25 +92,13 @@ async def agencies(caller: Caller) -> Agencies:
     return Agencies(default=default, agencies=entries)
 
 
-@lru_cache(maxsize=16)
-def _learned_codes(agency: str, _version: str) -> dict[str, Any]:
-    return code_list(agency)
-
-
-def _listing(engine: Engine, query: str) -> dict[str, Any]:
-    if engine.agency.profile:
-        return list_codes(engine.agency.profile, query)
-    listing, wanted = _learned_codes(engine.agency.name, engine.version), query.strip().casefold()
-    return listing | {"codes": [entry for entry in listing["codes"] if wanted in entry["code"].casefold()]}
-
-
 @router.get("/v1/codes", response_model=CodeList)
 async def codes(caller: Caller, agency: AgencyName = DEFAULT_AGENCY, query: Label = "") -> dict[str, Any]:
-    """An agency's codes and priorities. `query` is a code to look up, or words from its title."""
+    """An agency's codes and priorities. `query` is a code, words from its title, or what happened."""
     services = caller.services
     if agency == APCO:
         return await services.pacer.aside(partial(code_list, APCO, query))
-    return await services.pacer.aside(partial(_listing, await services.engines.get(agency), query))
+    return await services.pacer.aside(partial(engine_code_list, await services.engines.get(agency), query))
 
 
 @router.get("/v1/translate", response_model=Translation)

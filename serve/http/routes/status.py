@@ -23,6 +23,7 @@ class Health(BaseModel):
     status: Literal["ok", "degraded"]
     database: DatabaseState
     models: dict[str, str] = Field(description="The version serving each agency that is loaded.")
+    stand_ins: list[str] = Field(description="Agencies whose current model or profile cannot be loaded.")
     problems: list[str] = Field(description="In general terms. The server's log has the causes.")
     notices: list[str] = Field(description="What users should know, such as that the encoder is off.")
 
@@ -50,6 +51,7 @@ async def health(caller: Caller) -> Health:
         status="degraded" if problems else "ok",
         database=database,
         models={agency: one.engine.version for agency, one in loaded.items()},
+        stand_ins=[agency for agency, one in loaded.items() if one.problem],
         problems=problems,
         notices=sorted({notice for one in loaded.values() if (notice := one.engine.starter.notice)}),
     )

@@ -12,6 +12,7 @@ class NamedCode(BaseModel):
 
 class Alternative(NamedCode):
     priority: str | None
+    urgent: bool
     confidence: float
 
 
@@ -40,6 +41,7 @@ class Question(BaseModel):
 
     fact: str
     text: str
+    given: dict[str, str] = Field(description="The facts that any answer implies, such as weapon: yes.")
     options: list[Option]
 
 

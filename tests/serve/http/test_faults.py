@@ -224,6 +224,8 @@ def test_an_agency_with_no_profile_is_served_from_its_model(client, trained_mode
     client.services.store.models.promote("town", trained_models[0], expected=None)
     code = client.post("/v1/suggest", json=PARTY | {"agency": "town"}).json()["code"]
     assert code in {one["code"] for one in client.get(f"/v1/codes?agency=town&query={code}").json()["codes"]}
+    meant = client.get("/v1/codes?agency=town&query=loud+party").json()
+    assert (meant["by_meaning"], meant["codes"][0]["code"]) == (True, code)
     assert client.post("/v1/calls", json=PARTY | {"agency": "town", "code": "NEW"}).status_code == 201
     assert client.post("/v1/rollback", json={"agency": "town"}).status_code == 422
     eventually(lambda: {"name": "town", "title": "town"} in client.get("/v1/agencies").json()["agencies"])

@@ -132,3 +132,16 @@ def test_a_correction_of_an_id_that_two_days_share_needs_the_time(client):
     assert client.post("/v1/corrections", json=correction).status_code == 409
     reply = client.post("/v1/corrections", json=correction | {"received_at": "2026-03-03T09:00"})
     assert client.get(f"/v1/calls/{reply.json()['call_id']}").json()["narrative"] == "dog barking"
+
+
+def test_a_desk_reopens_only_its_own_recent_calls(client, monkeypatch):
+    one, other = (new_key(client, name, "call_taker", "sacramento") for name in ("desk 1", "desk 2"))
+    client.post("/v1/calls", json=CALL, headers=one)
+
+    def reopen(key):
+        return client.get("/v1/own-call", params={"id": CALL["id"]}, headers=key)
+
+    assert (reopen(one).json()["narrative"], reopen(other).status_code) == (CALL["narrative"], 404)
+    assert any(entry[:2] == ("desk 1", "read_calls") for entry in audited(client))
+    monkeypatch.setattr("callcode.serve.http.routes.calls.REOPEN_HOURS", 0)
+    assert reopen(one).status_code == 404

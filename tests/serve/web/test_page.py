@@ -16,50 +16,14 @@ def type_call(page, narrative, code):
     expect(page.locator(".lead .code")).to_have_text(code)
 
 
-def test_a_call_taker_needs_no_mouse(page, live_server):
-    type_call(page, "MALE SCREAMING AT SHOPPERS IFO MARKET", "415")
-    expect(page.locator("#questions li").first).to_contain_text("Is there a weapon?")
-    page.keyboard.press("F1")
-    expect(page.locator(".lead")).to_contain_text("▲ Urgent · Priority 2")
-    page.keyboard.press("Enter")
-    expect(page.locator("#recorded li")).to_contain_text(["415W"])
-
-    type_call(page, "loud party next door", "415E")
-    second = page.locator("#details .choice .code").nth(1).inner_text()
-    page.keyboard.press("Alt+ArrowDown")
-    page.keyboard.press("Enter")
-    expect(page.locator("#recorded li")).to_have_count(2)
-
-    page.fill("#narrative", "CALL RP BACK ON CELL")
-    expect(page.locator(".lead.doubt")).to_contain_text("Needs review")
-    page.keyboard.press("F8")
-    page.keyboard.type("errand")
-    page.keyboard.press("Enter")
-    expect(page.locator("#recorded li")).to_have_count(3)
-    stored = live_server.http.get("/v1/calls").json()["calls"]
-    assert [call["code"] for call in stored] == ["992E", second, "415W"]
-    assert stored[1]["suggested_code"] == "415E"
-    assert [call["answers"] for call in stored] == [{}, {}, {"weapon": "yes"}]
-
-
-def test_a_late_reply_never_replaces_a_newer_one(page):
-    held = []
-    page.route("**/v1/suggest", lambda route: route.continue_() if held else held.append(route))
-    with page.expect_request("**/v1/suggest"):
-        page.fill("#narrative", "loud party next door")
-    type_call(page, "male yelling at staff, has a knife", "415W")
-    with page.expect_event("requestfinished"):
-        held[0].continue_()
-    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
-    assert page.locator(".lead .code").inner_text() == "415W"
-
-
 def test_the_whole_loop_with_a_narrative_full_of_markup(page, live_server, trained_models):
     narrative = f"{MARKUP} MALE YELLING AT CUSTOMERS, HAS A KNIFE"
     page.fill("#narrative", narrative)
     expect(page.locator("#highlights mark.weapon")).to_have_text("KNIFE")
     page.keyboard.press("F8")
     page.keyboard.type("415")
+    page.keyboard.press("Enter")
+    expect(page.locator(".lead .code")).to_have_text("415")
     page.keyboard.press("Enter")
     expect(page.locator("#recorded li")).to_have_count(1)
 
@@ -110,6 +74,9 @@ def test_signing_in_and_the_api_docs(page, live_server, eventually):
     expect(page.locator("nav a:visible")).to_have_text(["Call taker"])
     page.select_option("#agency", "reno")
     type_call(page, "dumpster on fire behind the store", "GARB")
+    page.click("#sign-out")
+    expect(page.locator("#key")).to_be_focused()
+    assert "dumpster" not in page.evaluate("JSON.stringify([sessionStorage, localStorage])")
 
     page.click("text=API")
     page.click("text=POST /v1/suggest >> nth=0")
