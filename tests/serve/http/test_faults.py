@@ -189,7 +189,7 @@ def test_a_damaged_model_is_never_served(start_app, trained_models, eventually):
         eventually(lambda: health(client)["status"] == "degraded")
     for server in (client, start_app()):
         assert serving(server) == good.version
-        assert health(server)["status"] == "degraded"
+        assert (health(server)["status"], health(server)["stand_ins"]) == ("degraded", ["sacramento"])
         assert "damaged" in server.get("/v1/models").json()["problem"]
     assert client.post("/v1/rollback", json={}).json()["current"]["version"] == good.version
     assert health(client)["status"] == "ok"
