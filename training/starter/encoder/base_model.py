@@ -85,15 +85,22 @@ def export_files(files: Files, folder: Path) -> None:
         raise StorageError(f"Cannot write to {folder}: {error.strerror or error}.") from error
 
 
-def import_files(model: PretrainedModel, folder: Path) -> None:
-    """Copy the model into the state folder, from an export or from a folder that holds its files."""
+def checked_files(model: PretrainedModel, folder: Path, made_by: str) -> Files:
+    """The model's files in an export, or in a folder that holds them. `made_by` is the command to advise."""
     if (folder / model.folder_name).is_dir():
         folder /= model.folder_name
+    elif (folder / BASE.folder_name).is_dir():
+        raise ModelError(f"{folder} has no {model.folder_name}. Make the folder with `{made_by}`.")
     for name, sha256 in model.files.items():
         if not (folder / name).is_file():
-            raise ModelError(f"{folder} has no {name}. Make the folder with `callcode setup --export DIR`.")
+            raise ModelError(f"{folder} has no {name}. Make the folder with `{made_by}`.")
         if not _is_intact(folder / name, sha256):
             raise ModelError(f"{folder / name} is damaged or is not that of {model.name}. Export it again.")
-    for name in model.files:
-        with (folder / name).open("rb") as original, atomic_write(_own_folder(model) / name) as copy:
+    return {name: folder / name for name in model.files}
+
+
+def import_files(model: PretrainedModel, folder: Path) -> None:
+    """Copy the model into the state folder."""
+    for name, source in checked_files(model, folder, "callcode setup --export DIR").items():
+        with source.open("rb") as original, atomic_write(_own_folder(model) / name) as copy:
             shutil.copyfileobj(original, copy)

@@ -1,0 +1,1 @@
+"""Recordings: decoding, speech recognition, and suggestions from what was heard."""
