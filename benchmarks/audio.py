@@ -1,7 +1,7 @@
 """Accuracy and speed on recordings. The calls are model-written and the speech is synthetic.
 
     python benchmarks/audio.py CACHE [--every N] [--list]    accuracy, omissions, silence and noise
-    python benchmarks/audio.py CACHE --speed                 `callcode batch FOLDER` on about 6 minutes of calls
+    python benchmarks/audio.py CACHE --speed                 `callcode batch FOLDER` on 6 minutes of calls
 
 Needs the audio and bench extras, the espeak-ng program, and `callcode setup --audio`. CALLCODE_SPEECH_MODEL
 chooses the model. Speech and recognised windows are kept in CACHE, so a stopped run goes on where it was.
@@ -26,9 +26,9 @@ import audio_speech
 from rapidfuzz.distance import Levenshtein
 
 from callcode.serve import load
-from callcode.serve.audio.speech_models import checked_folder, require_model
-from callcode.serve.audio.transcriber import Transcriber
-from callcode.serve.audio.whisper import Recognised, Whisper
+from callcode.serve.audio.speech_models import require_model
+from callcode.serve.audio.transcriber import Transcriber, open_whisper
+from callcode.serve.audio.whisper import Recognised
 from callcode.training.recordings.transcript import Segment, Transcript, Word
 
 SPEED_CALLS, SCRIPTS_A_SPEED_CALL = 4, 4
@@ -68,16 +68,16 @@ class CachedWhisper:
     def __init__(self, cache):
         model = require_model()
         self.name, self.saved_seconds = model.folder_name, 0.0
-        self._whisper = Whisper(checked_folder(model), threads=1, workers=1)
+        self._whisper = open_whisper(model)
         self._folder = cache / self.name
         self._folder.mkdir(parents=True, exist_ok=True)
 
     def __call__(self, samples):
         path = self._folder / f"{hashlib.sha256(samples.tobytes()).hexdigest()[:20]}.json"
         if path.exists():
-            (words, language), seconds = json.loads(path.read_text())
+            (words, *rest), seconds = json.loads(path.read_text())
             self.saved_seconds += seconds
-            return Recognised([Word(*word) for word in words], language)
+            return Recognised([Word(*word) for word in words], *rest)
         started = time.process_time()
         recognised = self._whisper(samples)
         path.with_suffix(".draft").write_text(json.dumps([recognised, time.process_time() - started]))
@@ -133,7 +133,9 @@ def report_codes(engine, chosen, heard, listing):
         drawn = audio_speech.conditions(script.id)
         voice = "Spanish" if script.spanish else drawn["voice"].rpartition("/")[2]
         for group in ("all", voice, f"{drawn['db']} dB", f"{heard[script.id].channels} channel(s)"):
-            groups[group].append((*row, *((0, 0) if script.spanish else word_errors(script, heard[script.id]))))
+            groups[group].append(
+                (*row, *((0, 0) if script.spanish else word_errors(script, heard[script.id])))
+            )
         if listing and row[0] != row[1]:
             print(f"  {script.id} text {from_text.code}, audio {from_audio.code}: {heard[script.id].text}")
     for group, rows in sorted(groups.items()):
@@ -142,7 +144,8 @@ def report_codes(engine, chosen, heard, listing):
         print(f"Top-1, {group}: text {share(text)}, audio {share(audio)}{wrong}")
     for label, spanish in (("Spanish", True), ("English", False)):
         marked = [bool(heard[one.id].translated_from) for one in chosen if one.spanish == spanish]
-        print(f"{label} calls marked as translated: {share(marked)}")
+        unclear = [heard[one.id].unclear for one in chosen if one.spanish == spanish]
+        print(f"{label} calls marked as translated: {share(marked)}; as unclear: {share(unclear)}")
 
 
 def report_omissions(engine, chosen, transcripts, source, listing):
@@ -175,7 +178,9 @@ def accuracy(cache, every, listing):
     report_omissions(engine, chosen, {one.id: as_transcript(one) for one in chosen}, "the script", listing)
     coded = [bool(suggest_from_transcript(engine, one).code) for one in noises.values()]
     worded = {name: one.text for name, one in noises.items() if one.text}
-    print(f"Recordings with no speech that got a code: {share(coded)}. Words heard in them: {worded or 'none'}")
+    print(
+        f"Recordings with no speech that got a code: {share(coded)}. Words heard in them: {worded or 'none'}"
+    )
 
 
 def speed(cache):

@@ -43,7 +43,9 @@ def speak(text, voice_name, pace=1.0):
 
     voice, spoken = _voice(voice_name), text.replace("911", "nine one one")
     sentences, rate = voice.synthesize(spoken, SynthesisConfig(length_scale=pace)), voice.config.sample_rate
-    return _on_the_line(np.concatenate([np.pad(one.audio_float_array, (0, rate // 6)) for one in sentences]), rate)
+    return _on_the_line(
+        np.concatenate([np.pad(one.audio_float_array, (0, rate // 6)) for one in sentences]), rate
+    )
 
 
 def speak_spanish(text):
@@ -55,7 +57,9 @@ def speak_spanish(text):
 
 
 def _on_the_line(samples, rate):
-    return _at_level(signal.sosfilt(_TELEPHONE_BAND, signal.resample_poly(samples, RATE, rate)), _SPEECH_LEVEL)
+    return _at_level(
+        signal.sosfilt(_TELEPHONE_BAND, signal.resample_poly(samples, RATE, rate)), _SPEECH_LEVEL
+    )
 
 
 def _at_level(samples, level):

@@ -54,7 +54,7 @@ def _result(engine: Engine, row: BatchRow, answer: Suggestion | InputError) -> d
     return {"row": number, "id": call_id, "received_at": when, **answer, "problem": problem}
 
 
-def _cells(result: dict[str, Any]) -> list[str]:
+def csv_cells(result: dict[str, Any]) -> list[str]:
     facts = result["facts"]
     flat = {
         **result,
@@ -73,7 +73,7 @@ def _write(engine: Engine, rows: list[BatchRow], as_csv: bool, threads: int = 1)
     results = [_result(engine, row, answer) for row, answer in zip(rows, answers, strict=True)]
     if as_csv:
         text = io.StringIO()
-        csv.writer(text).writerows(map(_cells, results))
+        csv.writer(text).writerows(map(csv_cells, results))
         content = text.getvalue().encode(errors="replace")
     else:
         content = b"".join([orjson.dumps(result, option=orjson.OPT_APPEND_NEWLINE) for result in results])

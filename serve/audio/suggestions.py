@@ -13,7 +13,7 @@ NO_SPEECH = "No speech was heard in the recording. Listen to it: a silent call c
 def suggest_from_transcript(
     engine: Engine, transcript: Transcript, received_at: datetime | str | None = None
 ) -> Suggestion:
-    """docs/audio.md lists the added fields. A translated call, or one coded in part, needs review."""
+    """docs/audio.md lists the added fields. A call that was translated, unclear or cut needs review."""
     if not transcript.text:
         suggestion = engine.no_suggestion(NO_SPEECH)
     else:
@@ -35,6 +35,10 @@ def _cautions(transcript: Transcript) -> list[str]:
         cautions.append(
             f"The recording sounds like {languages} and was translated by machine. "
             "Have someone who speaks it listen."
+        )
+    if transcript.unclear:
+        cautions.append(
+            "Some of the recording was hard to make out, so the transcript may be wrong. Listen to it."
         )
     if len(transcript.text) > MAX_NARRATIVE:
         until = transcript.moment(MAX_NARRATIVE, MAX_NARRATIVE)["start_seconds"]
@@ -60,5 +64,6 @@ def _shown(transcript: Transcript) -> dict[str, Any]:
         "channels": transcript.channels,
         "model": transcript.model,
         "translated_from": list(transcript.translated_from),
+        "unclear": transcript.unclear,
         "segments": segments,
     }

@@ -16,11 +16,16 @@ from callcode.serve.audio.whisper import ENGLISH, Recognised, Whisper
 from callcode.serve.audio.windows import Window, find_speech, pack
 from callcode.training.progress import Progress, no_progress
 from callcode.training.recordings.transcript import Segment, Transcript, Word
+from callcode.training.starter.encoder.base_model import PretrainedModel
 
 _SENTENCE_END = re.compile(r"(?<!\bMr)(?<!\bMrs)(?<!\bMs)(?<!\bDr)[.?!][\"']?$")
 _LONG_PAUSE_SECONDS = 0.8
 # Whisper sometimes stops early. This much speech after its last word is read again.
 _UNREAD_SECONDS = 3.0
+# A beam search mends some of base's mistakes. It would make small too slow.
+_BEAMS = {"whisper-base": 5}
+# Under this mean log probability, much of a window's text is a guess.
+_UNCLEAR = -0.8
 _LOUDEST, _MOST_GAIN = 0.5, 30.0
 
 
@@ -48,22 +53,25 @@ class Transcriber:
         ]
         segments: list[Segment] = []
         languages: list[str] = []
+        unclear = False
         for done, (at, window) in enumerate(windows, 1):
-            for words, language in self._read(window, channels[at]):
+            for words, language, log_probability in self._read(window, channels[at]):
                 real = [one for one in _sentences(at + 1, words) if not _is_invented(one)]
                 segments += real
+                unclear |= bool(real) and log_probability < _UNCLEAR
                 if real and language != ENGLISH:
                     languages.append(_data("languages").get(language, language))
             advance(done / len(windows))
         seconds = round(len(channels[0]) / SAMPLE_RATE, 2)
         spoken = tuple(dict.fromkeys(languages))
-        return Transcript(seconds, len(channels), self.model, tuple(_in_turns(segments)), spoken)
+        return Transcript(seconds, len(channels), self.model, tuple(_in_turns(segments)), spoken, unclear)
 
     def _read(self, window: Window, channel: Samples) -> Iterator[Recognised]:
         """The window's words, with their times in the recording."""
         while True:
-            words, language = self._recognise(window.samples(channel))
-            yield Recognised([Word(text, *window.restore(*times)) for text, *times in words], language)
+            recognised = self._recognise(window.samples(channel))
+            words = recognised.words
+            yield recognised._replace(words=[Word(text, *window.restore(*times)) for text, *times in words])
             if not words or words[-1].end < 1:
                 return
             window = window.after(words[-1].end)
@@ -74,7 +82,12 @@ class Transcriber:
 def open_transcriber(*, threads: int = 1, workers: int = 1) -> Transcriber:
     """With the model that is set up. `workers` recordings can be read at once, each on `threads` cores."""
     model = require_model()
-    return Transcriber(model.folder_name, Whisper(checked_folder(model), threads=threads, workers=workers))
+    return Transcriber(model.folder_name, open_whisper(model, threads=threads, workers=workers))
+
+
+def open_whisper(model: PretrainedModel, *, threads: int = 1, workers: int = 1) -> Whisper:
+    beams = _BEAMS.get(model.folder_name, 1)
+    return Whisper(checked_folder(model), beams=beams, threads=threads, workers=workers)
 
 
 def _amplified(channel: Samples) -> Samples:

@@ -16,10 +16,14 @@ _TOKENS_A_SECOND, _MOST_TOKENS = 10, 224
 
 
 class Recognised(NamedTuple):
-    """Times count from the start of the window. `language` is Whisper's code, such as "es"."""
+    """Times count from the start of the window. `language` is Whisper's code, such as "es".
+
+    `log_probability` is the mean over the tokens: the nearer to 0, the surer the model was.
+    """
 
     words: list[Word]
     language: str
+    log_probability: float = 0.0
 
 
 class Whisper:
@@ -28,10 +32,11 @@ class Whisper:
     faster-whisper's `transcribe` would encode a window a second time to name its language.
     """
 
-    def __init__(self, folder: Path, *, threads: int, workers: int) -> None:
+    def __init__(self, folder: Path, *, beams: int, threads: int, workers: int) -> None:
         """`workers` windows can be read at once, from as many threads, each using `threads` cores."""
         from faster_whisper import WhisperModel
 
+        self._beams = beams
         self._model = WhisperModel(
             str(folder), "cpu", compute_type="int8", cpu_threads=threads, num_workers=workers
         )
@@ -45,13 +50,13 @@ class Whisper:
         language = self._language(encoded)
         task = "transcribe" if language == ENGLISH else "translate"
         tokenizer = Tokenizer(self._model.hf_tokenizer, True, task, language)
-        tokens = self._decode(encoded, tokenizer, len(samples) / SAMPLE_RATE)
+        tokens, log_probability = self._decode(encoded, tokenizer, len(samples) / SAMPLE_RATE)
         if not tokens:
             return Recognised([], language)
         # Words are split at spaces, as English is, whatever language was spoken.
         tokenizer.language_code = ENGLISH
         (pieces,) = self._model.find_alignment(tokenizer, [tokens], encoded, features.shape[-1])
-        return Recognised(_whole_words(pieces), language)
+        return Recognised(_whole_words(pieces), language, log_probability)
 
     def _language(self, encoded: Any) -> str:
         chances = {token[2:-2]: chance for token, chance in self._model.model.detect_language(encoded)[0]}
@@ -59,15 +64,15 @@ class Whisper:
         least = max(_OTHER_LANGUAGE_CHANCE, _OTHER_LANGUAGE_ODDS * chances[ENGLISH])
         return best if chances[best] >= least else ENGLISH
 
-    def _decode(self, encoded: Any, tokenizer: Any, seconds: float) -> list[int]:
-        """Greedy. A decoding that loops is done again with repeats forbidden. Empty if it was no speech."""
+    def _decode(self, encoded: Any, tokenizer: Any, seconds: float) -> tuple[list[int], float]:
+        """The tokens, or none if it was no speech, and their score. A loop is decoded again without repeats."""
         prompt = [*tokenizer.sot_sequence, tokenizer.no_timestamps]
         most = min(round(_TOKENS_A_SECOND * seconds) + 16, _MOST_TOKENS)
         for repeat_size in (0, 4):
             (result,) = self._model.model.generate(
                 encoded,
                 [prompt],
-                beam_size=1,
+                beam_size=self._beams,
                 max_length=2 * most,  # CTranslate2 generates half of this at most
                 no_repeat_ngram_size=repeat_size,
                 return_scores=True,
@@ -78,7 +83,7 @@ class Whisper:
             if len(text) <= _LOOPING_COMPRESSION * len(zlib.compress(text)):
                 break
         made_up = result.no_speech_prob > _NO_SPEECH and result.scores[0] < _LEAST_LOG_PROBABILITY
-        return [] if made_up else tokens
+        return [] if made_up else tokens, float(result.scores[0])
 
 
 def _whole_words(pieces: list[dict[str, Any]]) -> list[Word]:

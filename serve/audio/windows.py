@@ -11,6 +11,9 @@ import numpy as np
 from callcode.serve.audio.decoding import SAMPLE_RATE, Samples
 
 WINDOW_SECONDS = 30
+_FRESH_START = 6 * SAMPLE_RATE
+# Stretches that touch are one, so that no window ends inside a word. Longer ones would pack badly.
+_JOINED_UP_TO = 10 * SAMPLE_RATE
 # A start and an end, in samples.
 Stretch = tuple[int, int]
 
@@ -53,6 +56,23 @@ class Window:
 
 def find_speech(channel: Samples) -> list[Stretch]:
     """By the Silero voice detector that comes with faster-whisper. No stretch is longer than a window."""
+    found = _detect(channel, 0, len(channel))
+    edges = [0, *(edge for stretch in found for edge in stretch), len(channel)]
+    # After a long pause the detector is slow to respond and misses a short answer, so it starts afresh there.
+    for start, end in zip(edges[::2], edges[1::2], strict=True):
+        for first in range(start + _FRESH_START, end, _FRESH_START):
+            last = min(first + _FRESH_START, end)
+            again = _detect(channel, first - SAMPLE_RATE, last + SAMPLE_RATE)
+            found += [(max(a, first), min(b, last)) for a, b in again if a < last and first < b]
+    joined: list[Stretch] = []
+    for start, end in sorted(found):
+        if joined and joined[-1][1] == start and end - joined[-1][0] <= _JOINED_UP_TO:
+            start = joined.pop()[0]
+        joined.append((start, end))
+    return joined
+
+
+def _detect(channel: Samples, start: int, end: int) -> list[Stretch]:
     from faster_whisper.vad import VadOptions, get_speech_timestamps
 
     options = VadOptions(
@@ -62,7 +82,8 @@ def find_speech(channel: Samples) -> list[Stretch]:
         speech_pad_ms=300,
         max_speech_duration_s=WINDOW_SECONDS - 1,
     )
-    return [(found["start"], found["end"]) for found in get_speech_timestamps(channel, options)]
+    found = get_speech_timestamps(channel[start:end], options)
+    return [(start + one["start"], start + one["end"]) for one in found]
 
 
 def pack(stretches: Iterable[Stretch]) -> list[Window]:

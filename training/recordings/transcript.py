@@ -33,13 +33,17 @@ class Moment(TypedDict):
 
 @dataclass(frozen=True)
 class Transcript:
-    """`segments` are in time order, and in English. `translated_from` names the other languages spoken."""
+    """`segments` are in time order, and in English. `translated_from` names the other languages spoken.
+
+    `unclear` is whether the model had to guess at much of some part.
+    """
 
     seconds: float
     channels: int
     model: str
     segments: tuple[Segment, ...] = field(repr=False)
     translated_from: tuple[str, ...] = ()
+    unclear: bool = False
 
     @cached_property
     def text(self) -> str:
@@ -52,6 +56,10 @@ class Transcript:
             spans.append((start, end := start + len(segment.text)))
             start = end + 1
         return spans
+
+    def sentence_at(self, offset: int) -> str:
+        """The segment that holds this place in `text`."""
+        return next(self.text[start:end] for start, end in self.spans() if offset <= end)
 
     def moment(self, start: int, end: int) -> Moment:
         """When `text[start:end]` was said, and on which channel it began."""
@@ -74,6 +82,7 @@ class Transcript:
             "model": self.model,
             "segments": [[channel, [list(word) for word in words]] for channel, words in self.segments],
             "translated_from": list(self.translated_from),
+            "unclear": self.unclear,
         }
 
     @classmethod
@@ -82,7 +91,20 @@ class Transcript:
             Segment(channel, tuple(Word(*word) for word in words)) for channel, words in saved["segments"]
         )
         languages = tuple(saved["translated_from"])
-        return cls(saved["seconds"], saved["channels"], saved["model"], segments, languages)
+        return cls(saved["seconds"], saved["channels"], saved["model"], segments, languages, saved["unclear"])
+
+
+@dataclass(frozen=True)
+class Recording:
+    """A file, by its name. It has a `transcript` and that one's `key` in the store, or a `problem`.
+
+    It has neither if it was not worth transcribing.
+    """
+
+    name: str
+    transcript: Transcript | None = None
+    problem: str | None = None
+    key: str | None = None
 
 
 def minutes_and_seconds(seconds: float) -> str:

@@ -11,7 +11,8 @@ from callcode.rules.errors import InputError
 from callcode.training.exports.ids import is_placeholder
 from callcode.training.store.call_rows import AUTO_ID, CallRow, batches, calls_lock, fingerprint
 from callcode.training.store.database import Database
-from callcode.training.store.schema import call_versions, calls, now, purged_calls, review_items
+from callcode.training.store.schema import call_versions, calls, now, purged_calls, review_items, transcripts
+from callcode.training.store.transcripts import Transcripts
 
 _MOST_DAYS = 36_500
 _BATCH = 500
@@ -57,8 +58,25 @@ def purge(database: Database, older_than_days: float, agency: str | None) -> int
     with database.read() as connection:
         agencies = [agency] if agency else list(connection.scalars(select(calls.c.agency).distinct()))
     purged = sum(_purge_agency(database, one, old) for one in agencies)
+    _purge_transcripts(database, cutoff, agency)
     database.erase_free_space()
     return purged
+
+
+def _purge_transcripts(database: Database, cutoff: datetime, agency: str | None) -> None:
+    """Delete those that are old by their call's time or by when they were made, and those of purged calls."""
+    own = transcripts.c
+    of_purged_call = select(calls.c.key).where(
+        calls.c.agency == own.agency,
+        calls.c.id == own.call_id,
+        calls.c.narrative.is_(None),
+        own.dated_at.is_(None) | (own.dated_at == calls.c.dated_at),
+    )
+    old = (own.stored_at < cutoff) | ((own.dated_at < cutoff) & (own.dated_at >= _EARLIEST_REAL))
+    due = select(own.key).where(old | (own.expires_at <= now()) | of_purged_call.exists())
+    with database.read() as connection:
+        keys = connection.scalars(due.filter_by(agency=agency) if agency else due).all()
+    Transcripts(database).discard(keys)
 
 
 def _purge_agency(database: Database, agency: str, old: ColumnElement[bool]) -> int:

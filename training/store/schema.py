@@ -23,7 +23,7 @@ from sqlalchemy import (
     text,
 )
 
-REVISION = "0002"
+REVISION = "0003"
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -245,6 +245,24 @@ review_items = Table(
     Column("correction_id", Serial, ForeignKey("corrections.id")),
     Index("review_items_by_call", "call_key"),
     Index("review_items_by_correction", "correction_id"),
+)
+transcripts = Table(
+    "transcripts",
+    metadata,
+    Column("key", Text, primary_key=True),  # random, so that none is ever used again
+    _required("agency"),
+    _required("name"),
+    _required("sha256"),
+    _required("model"),
+    _required("purpose"),
+    _required("content", Json),
+    _required("stored_at", Utc),
+    Column("expires_at", Utc),  # null once it belongs to a call
+    Column("call_id", Words),
+    Column("dated_at", Utc),  # the call's time, where it has one
+    Index("transcripts_by_sha256", "agency", "sha256"),
+    Index("transcripts_by_call", "agency", "call_id"),
+    Index("transcripts_by_expiry", "expires_at"),
 )
 jobs = Table(
     "jobs",

@@ -17,6 +17,7 @@ from callcode.training.store.keys import Keys
 from callcode.training.store.models import Models
 from callcode.training.store.reviews import Reviews
 from callcode.training.store.schema import models
+from callcode.training.store.transcripts import Transcripts
 
 
 class Store:
@@ -30,6 +31,7 @@ class Store:
         self.imports = Imports(self.database)
         self.models = Models(self.database)
         self.reviews = Reviews(self.database)
+        self.transcripts = Transcripts(self.database)
         self.jobs = Jobs(self.database)
         self.keys = Keys(self.database)
         self.audit = Audit(self.database)

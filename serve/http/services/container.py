@@ -42,6 +42,7 @@ class Services:
             (self.database.check, POLL_SECONDS),
             (self.audit.flush, 2 * POLL_SECONDS),
             (remove_left_over_uploads, 600),
+            (store.transcripts.remove_expired, 600),
         ):
             _attempt(chore)
             self._threads.append(threading.Thread(target=self._repeat, args=(chore, seconds), daemon=True))
