@@ -65,7 +65,7 @@ class Whisper:
         return best if chances[best] >= least else ENGLISH
 
     def _decode(self, encoded: Any, tokenizer: Any, seconds: float) -> tuple[list[int], float]:
-        """The tokens, or none if it was no speech, and their score. A loop is decoded again without repeats."""
+        """The tokens, or none for no speech, and their score. A loop is decoded again without repeats."""
         prompt = [*tokenizer.sot_sequence, tokenizer.no_timestamps]
         most = min(round(_TOKENS_A_SECOND * seconds) + 16, _MOST_TOKENS)
         for repeat_size in (0, 4):
