@@ -11,6 +11,7 @@ from callcode.serve.commands import (
     imports,
     learn,
     preview,
+    report,
     review,
     server,
     setup,
@@ -33,6 +34,7 @@ app.command()(preview.preview)
 app.command()(learn.train)
 app.command()(learn.evaluate)
 app.command()(review.review)
+app.command()(report.report)
 app.command()(stored.correct)
 app.add_typer(corrections.corrections, name="corrections")
 app.add_typer(imports.imports, name="imports")

@@ -53,5 +53,5 @@ def review(
     with atomic_write(out) as written:
         written.write(content)
     print(report.summary(result), f"Wrote {out}.")
-    if result.miscode_rate:
-        print(result.miscode_rate)
+    if result.miscode_rate.reviewed:
+        print(result.miscode_rate.sentence())

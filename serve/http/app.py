@@ -15,8 +15,10 @@ from callcode.serve.http.routes import (
     corrections,
     eido,
     imports,
+    keys,
     models,
     page,
+    reports,
     reviews,
     status,
     suggestions,
@@ -40,6 +42,8 @@ ROUTERS = (
     status.public_router,
     reviews.router,
     reviews.upload_router,
+    reports.router,
+    keys.router,
     page.router,
 )
 _DESCRIPTION = (

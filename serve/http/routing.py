@@ -79,7 +79,7 @@ class Visit:
     def audit_change(
         self,
         action: str,
-        agency: str,
+        agency: str | None,
         target: str | None = None,
         stated: str | None = None,
         outcome: str = "ok",

@@ -11,7 +11,7 @@ export const desk = {
 
 export class SignInNeeded extends Error {}
 
-async function send(path, query, options = {}) {
+async function request(path, query, options = {}) {
   // The key lives as long as the tab and travels in a header, which another site cannot add.
   const key = sessionStorage.getItem("key");
   const headers = { ...options.headers, ...(key && { Authorization: `Bearer ${key}` }) };
@@ -19,10 +19,19 @@ async function send(path, query, options = {}) {
   const reply = await fetch(address, { ...options, headers }).catch(() => {
     throw new Error("The server does not answer.");
   });
+  if (reply.ok) return reply;
   const body = await reply.json().catch(() => ({}));
-  if (reply.ok) return body;
   const message = body.detail ?? `The server answered ${reply.status}.`;
   throw reply.status === 401 ? new SignInNeeded(message) : new Error(message);
+}
+
+const send = async (...parts) => (await request(...parts)).json().catch(() => ({}));
+
+/** Saves a reply as a file. A plain link could not carry the key. */
+export async function download(path, query, name) {
+  const href = URL.createObjectURL(await (await request(path, query)).blob());
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 export const get = (path, query) => send(path, query);

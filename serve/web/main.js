@@ -2,11 +2,12 @@
 import { SignInNeeded, desk, get } from "./api.js";
 import * as call from "./call.js";
 import { byId, element, guarded } from "./dom.js";
+import * as report from "./report.js";
 import * as review from "./review.js";
 import * as supervisor from "./supervisor.js";
 
-const VIEWS = { call, review, supervisor };
-const VIEWS_OF_ROLE = { call_taker: ["call"], reviewer: ["call", "review"] };
+const VIEWS = { call, review, report, supervisor };
+const VIEWS_OF_ROLE = { call_taker: ["call"], reviewer: ["call", "review", "report"] };
 let allowed = [];
 let current = null;
 

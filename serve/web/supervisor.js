@@ -1,23 +1,29 @@
-// The supervisor's view: the current model, how it is used, retraining and rolling back.
+// The supervisor's view: the model in use, retraining and rolling back, corrections and keys.
+import { showKeys } from "./access-keys.js";
 import { desk, follow, get, post } from "./api.js";
-import { button, byId, counted, element, guarded, moment, percent, row, span } from "./dom.js";
+import { onCorrectionChanged, showCorrections } from "./corrections.js";
+import { button, byId, counted, element, guarded, moment, row, span } from "./dom.js";
+import { retrainWords } from "./retrain-words.js";
+import { enough, outOf, rightCalls, share, tile } from "./tiles.js";
 
+const STATUSES = { current: "● In use", previous: "Used before", rejected: "Never used: tested worse" };
 let following = false;
 
-function tile(name, figure, note) {
-  const parts = [element("dd", { className: "figure" }, figure), element("dd", { className: "muted" }, note)];
-  return element("div", {}, element("dt", {}, name), ...parts);
-}
+const rightShare = (figures) => (figures ? share(rightCalls(figures), figures.calls) : "–");
+const urgentMissed = (figures) => (figures?.urgent ? outOf(figures.urgent_missed, figures.urgent) : "–");
+const caution = (total) => (total && !enough(total) ? " Too few for a percentage." : "");
 
-function tiles({ current, serving, problem, acceptance, corrections_waiting: waiting }) {
+function tiles({ current, serving, problem, acceptance: { accepted, suggested }, corrections_waiting: waiting }) {
   const figures = current?.figures;
-  const unmeasured = "Measured once a model is trained";
+  const unmeasured = "Measured once a model is trained.";
+  const tested = figures && `On ${counted(figures.calls, "checked call")} that it had not learned from.${caution(figures.calls)}`;
+  const urgent = figures?.urgent ? "On the same calls." : "None of those calls was urgent.";
   return [
-    tile("Current model", current ? "Trained" : "Starter", problem ?? serving),
-    tile("Right first time", percent(figures?.top1), figures ? `${percent(figures.top3)} in the top three, of ${counted(figures.calls, "held-out call")}` : unmeasured),
-    tile("Urgent calls missed", figures ? `${figures.urgent_missed} of ${figures.urgent}` : "–", figures ? "On the same calls" : unmeasured),
-    tile("Suggestions accepted", percent(acceptance.rate), `${acceptance.accepted} of ${counted(acceptance.suggested, "recorded call")}`),
-    tile("Corrections waiting", String(waiting), "Not yet learned by the current model"),
+    tile("Model in use", problem ? "Stand-in" : current ? "Trained" : "Starter", problem ?? serving),
+    tile("Right first time", rightShare(figures), tested ?? unmeasured),
+    tile("Urgent calls missed", urgentMissed(figures), figures ? urgent : unmeasured),
+    tile("Suggestions accepted", share(accepted, suggested), `Of ${counted(suggested, "call")} ever recorded with one.${caution(suggested)}`),
+    tile("Corrections waiting", waiting.toLocaleString("en"), "Not yet learned by the model in use."),
   ];
 }
 
@@ -25,38 +31,48 @@ const rollBack = guarded(async (to) => {
   if (!confirm(`Roll back to ${to ?? "the previous model"}? Every desk gets it within seconds.`)) return;
   const report = await post("v1/rollback", { agency: desk.agency, to });
   render(report);
-  byId("retrain-job").textContent = `Rolled back to ${report.serving}.`;
+  const model = report.current ? `the model made ${moment(report.current.created_at)}` : "the starter model";
+  byId("retrain-job").replaceChildren(element("p", {}, `Rolled back: ${model} is in use at every desk. No correction was lost.`));
 });
 
-function versionRow({ version, status, created_at: made, figures, verdict, can_roll_back_to: usable }) {
-  const shown = span("", status === "current" ? "● current" : status, usable && " ", usable && button(() => rollBack(version), "Use"));
-  return row([span("code", version), shown, moment(made), percent(figures?.top1), percent(figures?.top3), verdict]);
+function versionRow({ version, status, created_at: made, figures, can_roll_back_to: usable }) {
+  const use = usable && Object.assign(button(() => rollBack(version), "Use"), { ariaLabel: `Use model ${version}` });
+  return row([moment(made), span("actions", STATUSES[status], use), rightShare(figures), urgentMissed(figures), span("code", version)]);
 }
 
 function render(report) {
+  if (report.agency !== desk.agency) return;
   byId("tiles").replaceChildren(...tiles(report));
   byId("models").tBodies[0].replaceChildren(...report.versions.map(versionRow));
+  byId("models").parentElement.hidden = !report.versions.length;
+  byId("no-models").hidden = report.versions.length > 0;
   byId("roll-back").disabled = !report.current;
+  if (following) return;
+  const ended = report.retrain && report.retrain.state !== "running";
+  byId("retrain-job").replaceChildren(...(ended ? retrainWords(report.retrain, report) : []));
+}
+
+async function showModels() {
+  const report = await get("v1/models", { agency: desk.agency });
+  render(report);
+  return report;
 }
 
 async function watch(job) {
   following = byId("retrain").disabled = true;
   try {
-    const { why } = await follow(job, byId("retrain-job"));
-    render(await get("v1/models", { agency: desk.agency }));
-    byId("retrain-job").textContent = why;
+    await follow(job, byId("retrain-job"));
   } finally {
     following = byId("retrain").disabled = false;
+    await Promise.all([showModels(), showCorrections()]);
   }
 }
 
 export async function open() {
-  const report = await get("v1/models", { agency: desk.agency });
-  render(report);
-  if (following) return;
-  byId("retrain-job").textContent = report.retrain?.result?.why ?? "";
-  if (report.retrain?.state === "running") guarded(watch)(report.retrain);
+  const [report] = await Promise.all([showModels(), showCorrections(), showKeys()]);
+  if (!following && report.retrain?.state === "running") guarded(watch)(report.retrain);
 }
 
+onCorrectionChanged(showModels);
 byId("retrain").onclick = guarded(async () => watch(await post("v1/retrain", { agency: desk.agency })));
 byId("roll-back").onclick = () => rollBack(null);

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from callcode.model.scoring.slots import Indices
 from callcode.training.agencies import bundle_engine, load_bundle
@@ -20,6 +21,9 @@ from callcode.training.store.examples import TrainingCall
 from callcode.training.store.store import Store
 from callcode.training.wording import counted
 
+RetrainOutcome = Literal[
+    "promoted", "worse", "implausible", "too_few", "nothing_new", "unlearnable", "outdated"
+]
 _FEWEST_COMPARED = 10
 _ADVICE = (
     "Check the new corrections. `callcode corrections retract` withdraws wrong ones, and "
@@ -40,7 +44,8 @@ _PURGED_AND_OUTDATED = (
 class RetrainResult:
     """`why` opens with "Promoted" or "Not promoted". `set_aside` counts corrections held for a second look.
 
-    `version` is the candidate's. It and the figures are None if no candidate was made.
+    `version` is the candidate's. It and the figures are None if no candidate was made. `outcome` is `why`
+    in one word, for the page to put in its own.
     """
 
     promoted: bool
@@ -49,6 +54,7 @@ class RetrainResult:
     current: Figures | None = None
     candidate: Figures | None = None
     set_aside: int = 0
+    outcome: RetrainOutcome = "worse"
 
 
 def retrain(agency: str, store: Store, advance: StepProgress) -> RetrainResult:
@@ -63,7 +69,7 @@ def retrain(agency: str, store: Store, advance: StepProgress) -> RetrainResult:
     starter, starter_version = (engine.starter, base.bundle.manifest["starter"]) if base else load_starter()
     upgraded = bundle is not None and bundle.manifest["starter"] != starter_version
     if reason := _reason_not_to_fit(serving, examples, waiting, upgraded):
-        return RetrainResult(False, f"Not promoted. {reason}")
+        return RetrainResult(False, f"Not promoted. {reason[1]}", outcome=reason[0])
 
     fitting = step(advance, "Fitting a candidate", 0, 0.35)
     calls = encode_calls(examples, starter, profile, part(fitting, 0, 0.5), base.vocabulary if base else None)
@@ -79,7 +85,9 @@ def retrain(agency: str, store: Store, advance: StepProgress) -> RetrainResult:
     result = RetrainResult(
         False, f"Not promoted. {details}", None, judged.current, judged.candidate, len(judged.set_aside)
     )
-    if judged.history and judged.candidate:
+    if not judged.history:
+        result = replace(result, outcome="implausible")
+    elif judged.candidate:
         model = pack_model(
             trainer,
             judged.rows,
@@ -90,7 +98,9 @@ def retrain(agency: str, store: Store, advance: StepProgress) -> RetrainResult:
         )
         result = replace(result, version=model.version)
         if judged.promoted:
-            result = replace(result, promoted=True, why=f"Promoted {model.version}. {details}")
+            result = replace(
+                result, promoted=True, outcome="promoted", why=f"Promoted {model.version}. {details}"
+            )
             expected = bundle.version if bundle else None
             store.models.promote(agency, replace(model, verdict=result.why), expected=expected)
         else:
@@ -102,18 +112,19 @@ def retrain(agency: str, store: Store, advance: StepProgress) -> RetrainResult:
 
 def _reason_not_to_fit(
     serving: ServingModel, examples: Sequence[TrainingCall], waiting: int, upgraded: bool
-) -> str | None:
+) -> tuple[RetrainOutcome, str] | None:
     if serving.purged and serving.outdated:
-        return _PURGED_AND_OUTDATED
+        return "outdated", _PURGED_AND_OUTDATED
     new, otherwise_changed = serving.changes.new, upgraded or serving.is_behind(waiting)
     if not otherwise_changed and not new.any():
         if waiting:
-            return f"There is nothing to learn from {counted(waiting, 'waiting correction')}. {_UNLEARNABLE}"
-        return "There is nothing new to learn: no correction has come since the current model."
+            waits = counted(waiting, "waiting correction")
+            return "unlearnable", f"There is nothing to learn from {waits}. {_UNLEARNABLE}"
+        return "nothing_new", "There is nothing new to learn: no correction has come since the current model."
     comparable = sum(example.weight >= 1 for example in examples)
     vouched_for = (new & serving.changes.trusted).any()
     if comparable < _FEWEST_COMPARED or not (otherwise_changed or vouched_for or new.sum() >= FEWEST_CALLS):
-        return (
+        return "too_few", (
             f"There is too little evidence: {counted(int(new.sum()), 'new correction')}, and "
             f"{counted(comparable, 'checked call')} to compare on. "
             f"Retraining needs at least {FEWEST_CALLS} and {_FEWEST_COMPARED}."

@@ -1,6 +1,6 @@
 """Rank coded calls by how likely and how harmful a miscode is, and add a random sample."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 
 from callcode.model.engine import MAX_NARRATIVE
@@ -12,14 +12,18 @@ from callcode.training.history.calls import LabelledCall
 from callcode.training.progress import Progress, part
 from callcode.training.review import sample
 from callcode.training.review.checker import CallChecker
+from callcode.training.review.distinct import Row, row_groups, shortest_id
 from callcode.training.review.ranking import ranked
+from callcode.training.review.rates import SampleRate
 from callcode.training.review.reference import choose_reference
 from callcode.training.review.results import ReviewedCall
-from callcode.training.store.call_rows import file_ids
+from callcode.training.store.call_rows import file_ids, fingerprint
 from callcode.training.store.calls import StoredCall
 from callcode.training.store.dispositions import disposition_kind
+from callcode.training.store.qa_records import QaRecord
 from callcode.training.store.reviews import NewItem
 from callcode.training.store.store import Store
+from callcode.training.wording import counted
 
 _SHARED_FIELDS = {one.name for one in fields(Call)} & {one.name for one in fields(StoredCall)}
 
@@ -28,7 +32,8 @@ _SHARED_FIELDS = {one.name for one in fields(Call)} & {one.name for one in field
 class Review:
     """`queue` is in rank order. `entries` holds every call that was judged, queued or not.
 
-    `notes` say how the calls were judged and what was left out, and hold no narrative.
+    `notes` say how the calls were judged and what was left out, and hold no narrative. `miscode_rate` is of
+    these calls alone.
     """
 
     agency: str
@@ -36,13 +41,21 @@ class Review:
     queue: list[ReviewedCall]
     entries: list[ReviewedCall]
     notes: list[str]
-    miscode_rate: sample.MiscodeRate | None
+    miscode_rate: SampleRate
 
     @property
     def items(self) -> list[NewItem]:
         """The queue, ready for `store.reviews.save`."""
         return [
-            NewItem(entry.call.id or "", entry.concern.code, entry.reason, entry.evidence, entry.selected_by)
+            NewItem(
+                entry.call.id or "",
+                entry.concern.code,
+                entry.reason,
+                entry.evidence,
+                entry.selected_by,
+                entry.kinds,
+                entry.concern.priority,
+            )
             for entry in self.queue
         ]
 
@@ -53,20 +66,29 @@ def review_calls(
     store: Store | None,
     *,
     limit: int | None = None,
-    sample_percent: float = 2.0,
+    sample_percent: float = sample.STANDARD_PERCENT,
     seed: int = 0,
+    drawn: Collection[str] | None = None,
     advance: Progress = lambda share: None,
 ) -> Review:
     """Queue the likely miscodes or, with `limit`, that many of the most suspect calls; then the sample.
 
-    Calls that carry `selected_by` are an earlier queue handed back. They keep their sample, and all stay.
+    `drawn` gives the ids of a sample that the caller has drawn. Calls that carry `selected_by` are an earlier
+    queue handed back. They keep their sample, and all stay.
     """
     if limit is not None and limit < 0:
         raise InputError("The limit must be zero or more.")
     if not 0 <= sample_percent <= 100:
         raise InputError("The sample must be from 0 to 100 percent.")
     skipped = Problems()
-    coded, answers = _reviewable(calls, agency, store, skipped)
+    rows, row_answers, live = _reviewable(calls, agency, store, skipped)
+    groups = row_groups(
+        [Row(fingerprint(call.narrative), call.received_at, call.code, call.id in live) for call in rows]
+    )
+    returned = any(call.selected_by for call in rows)
+    judged = [[at] for at in range(len(rows))] if returned else groups
+    coded = [min((rows[at] for at in group), key=lambda call: shortest_id(call.id)) for group in judged]
+    answers = [next(filter(None, (row_answers[at] for at in group)), {}) for group in judged]
     texts = [_model_input(call) for call in coded]
     reference = choose_reference(texts, agency, store, part(advance, 0, 0.8))
     for call in coded:
@@ -81,44 +103,78 @@ def review_calls(
         if at % 200 == 0:
             advance(0.8 + 0.2 * at / len(coded))
 
-    returned = any(call.selected_by for call in coded)
-    earlier = (at for at, call in enumerate(coded) if sample.was_sampled(call))
-    for at in earlier if returned else sample.draw(coded, sample_percent, seed):
+    if returned:
+        chosen = [at for at, call in enumerate(coded) if sample.was_sampled(call)]
+    elif drawn is not None:
+        chosen = [at for at, call in enumerate(coded) if call.id in drawn]
+    else:
+        chosen = sample.draw([call.id or "" for call in coded], sample_percent, seed)
+    for at in chosen:
         entries[at].sampled = True
     order = ranked(entries)
     suspects = [entry for entry in order if (entry.likely if limit is None else entry.concern.chance)]
     for entry in suspects[:limit]:
         entry.queued = True
-    queue = [*suspects[:limit], *(e for e in order if not e.queued and (e.sampled or e.call.selected_by))]
+    others = [entry for entry in order if not entry.queued and (entry.sampled or entry.call.selected_by)]
+    # In random order, so that the calls a reviewer never gets to are not the least suspect.
+    others.sort(key=lambda entry: "" if entry.likely else sample.lot(entry.call.id or "", seed))
+    queue = [*suspects[:limit], *others]
     for entry in queue:
         if entry.queued or entry.likely:
             narrative = _model_input(entry.call).narrative
             entry.concerns = [checker.with_evidence(concern, narrative) for concern in entry.concerns]
 
-    counts = sample.returned_counts(coded)
-    if store and not counts.reviewed:
-        counts = store.reviews.sample_counts(agency)
+    of_row = {at: entry for entry, group in zip(entries, judged, strict=True) for at in group}
+    in_sample = _add_final_codes(rows, of_row, store.qa_records.of_file(agency, rows) if store else None)
+    sampled = [
+        next(filter(None, (of_row[at].final for at in group)), None)
+        for group in groups
+        if in_sample.intersection(group)
+    ]
+    for entry, group in zip(entries, judged, strict=True):
+        entry.rows = len(group)
     advance(1)
     notes = [*reference.notes, *checker.notes, *skipped.lines()]
-    return Review(agency, reference.book, queue, entries, notes, sample.miscode_rate(counts))
+    if len(groups) < len(rows):
+        notes.append(
+            f"The {len(rows):,} rows are {counted(len(groups), 'call')}: rows with the same narrative, "
+            "time and code, as when there is one for each unit, count once."
+        )
+    return Review(agency, reference.book, queue, entries, notes, sample.miscode_rate(sampled))
+
+
+def _add_final_codes(
+    rows: Sequence[Call], of_row: Mapping[int, ReviewedCall], records: Sequence[QaRecord | None] | None
+) -> set[int]:
+    """Give each entry its verdict, from the file or else the store. Returns the rows ever sampled."""
+    sampled = set()
+    for at, call in enumerate(rows):
+        entry, record = of_row[at], records[at] if records else None
+        known = (sample.written_verdict(call), entry.final, record.final if record else None)
+        entry.final = max(filter(None, known), key=lambda final: final.reviewed, default=None)
+        if entry.sampled or (record and record.sampled):
+            sampled.add(at)
+    return sampled
 
 
 def _reviewable(
     calls: Iterable[Call | StoredCall], agency: str, store: Store | None, skipped: Problems
-) -> tuple[list[Call], list[dict[str, str]]]:
-    """Copies of the calls that can be judged, and the call taker's answers on each, where they were stored.
+) -> tuple[list[Call], list[dict[str, str]], set[str]]:
+    """Copies of the calls that can be judged, the call taker's answers on each, and the ids of the live ones.
 
     A call with no id gets the one that the store would give it.
     """
     coded: list[Call] = []
     answers: list[dict[str, str]] = []
-    from_file = False
+    from_file, live = False, set()
     for row, given in enumerate(calls, 1):
         if isinstance(given, Call):
             call, own, from_file = replace(given), {}, True
         else:
             call = Call(row, **{name: getattr(given, name) for name in _SHARED_FIELDS})
             own = given.answers or {}
+            if given.source == "live":
+                live.add(given.id)
         if not call.narrative or not call.code:
             skipped.add("no code, not reviewed" if call.narrative else "no narrative, not reviewed", call.row)
         elif disposition_kind(call.disposition) == "test":
@@ -134,7 +190,7 @@ def _reviewable(
         answers = store.calls.answers(agency, coded) if store else answers
         for call, call_id in zip(coded, file_ids(coded), strict=True):
             call.id = call_id
-    return coded, answers
+    return coded, answers, live
 
 
 def _model_input(call: Call) -> LabelledCall:

@@ -5,23 +5,18 @@ import io
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
-from callcode.training.evaluation.report import ReportTable, percent
+from callcode.training.evaluation.report import ReportTable
 from callcode.training.exports.cells import safe_cell
 from callcode.training.html_reports import TEMPLATES
 from callcode.training.review.queue import Review
-from callcode.training.review.results import ReviewedCall, Span
+from callcode.training.review.results import KIND_LABELS, ReviewedCall, Span
 from callcode.training.review.sample import stated_verdict
+from callcode.training.store.qa_records import FinalCode
 
 CSV_COLUMNS = (
     *("rank", "id", "code", "suggested_code", "final_code", "reason", "selected_by", "narrative"),
     *("evidence", "priority", "suggested_priority", "received_at", "call_taker", "disposition", "reviewer"),
 )
-_KINDS = {
-    "fact": "Code contradicted",
-    "priority": "Priority changed",
-    "unknown_code": "Code not in table",
-    "model": "Model disagrees",
-}
 _CONFUSIONS_SHOWN = 15
 
 
@@ -40,12 +35,13 @@ def _cells(entry: ReviewedCall) -> dict[str, str | None]:
     # An export's own final code is how the call was closed. Only a reviewer's is a verdict.
     reviewed = bool(call.selected_by)
     verdict = stated_verdict(call) if reviewed else None
+    recorded = f"Recorded: {verdict_words(entry.final)}. " if entry.final and not reviewed else ""
     return {
         "id": call.id,
         "code": call.code,
         "suggested_code": entry.concern.code,
         "final_code": call.final_code if reviewed else None,
-        "reason": verdict.replace("_", " ") if verdict else entry.reason,
+        "reason": verdict.replace("_", " ") if verdict else recorded + entry.reason,
         "selected_by": entry.selected_by,
         "narrative": call.narrative,
         "evidence": "; ".join(span["text"] for span in entry.evidence),
@@ -58,15 +54,26 @@ def _cells(entry: ReviewedCall) -> dict[str, str | None]:
     }
 
 
+def verdict_words(final: FinalCode) -> str:
+    """Such as "miscoded, should be 415W"."""
+    words = {
+        "confirmed": "code confirmed",
+        "miscoded": f"miscoded, should be {final.code}",
+        "changed_on_scene": f"changed on scene to {final.code}",
+    }
+    return words[final.reason] + (f", priority {final.priority}" if final.priority else "")
+
+
 def summary(review: Review) -> str:
     queued = [entry for entry in review.queue if entry.queued]
     likely = [entry for entry in review.entries if entry.likely]
+    miscodes = sum(entry.final.miscoded for entry in review.entries if entry.final)
     return (
         f"Calls: {len(review.entries):,}. Worth a look: {len(likely):,} "
         f"({sum(entry.too_low for entry in likely):,} with too low a priority). "
         f"Queued: {len(review.queue):,} ({len(queued):,} as suspect, "
         f"{sum(entry.sampled for entry in review.queue):,} in the random sample)."
-    )
+    ) + (f" Miscodes recorded: {miscodes:,}." if any(entry.final for entry in review.entries) else "")
 
 
 def confusions(entries: Sequence[ReviewedCall]) -> ReportTable:
@@ -85,11 +92,11 @@ def call_takers(entries: Sequence[ReviewedCall]) -> ReportTable:
         taken[entry.call.call_taker or "(not named)"].append(entry)
     rows: list[Sequence[object]] = []
     for name, own in sorted(taken.items()):
-        likely = sum(entry.likely for entry in own)
-        rows.append([name, len(own), likely, percent(likely / len(own)), sum(e.too_low for e in own)])
-    return ReportTable(
-        "By call taker", ["Call taker", "Calls", "Findings", "Share", "Priority too low"], rows
-    )
+        finals = [entry.final for entry in own if entry.final]
+        found = (sum(entry.likely for entry in own), sum(entry.too_low for entry in own))
+        rows.append([name, len(own), *found, len(finals), sum(final.miscoded for final in finals)])
+    headers = ["Call taker", "Calls", "Findings", "Priority too low", "Checked", "Miscoded"]
+    return ReportTable("By call taker", headers, rows)
 
 
 def _marked(narrative: str, evidence: Sequence[Span]) -> Iterator[tuple[str, str]]:
@@ -107,7 +114,9 @@ def render_html(review: Review, file_name: str, problems: Sequence[str]) -> byte
         review=review,
         file_name=file_name,
         problems=problems,
-        kinds=_KINDS,
+        kinds=KIND_LABELS,
+        verdict_words=verdict_words,
+        finals=Counter(entry.final.reason for entry in review.entries if entry.final),
         marked=_marked,
         confusions=confusions(review.entries),
         call_takers=call_takers(review.entries),

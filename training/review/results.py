@@ -4,8 +4,20 @@ from dataclasses import dataclass, field
 from typing import Literal, TypedDict
 
 from callcode.training.exports.records import Call
+from callcode.training.store.qa_records import FinalCode
 
 Kind = Literal["fact", "priority", "unknown_code", "model"]
+# Every Kind, and the other reasons for a call to be in a queue, as the page and the report name them.
+KIND_LABELS = {
+    "too_low": "Priority too low",
+    "fact": "Code contradicted",
+    "priority": "Priority changed",
+    "unknown_code": "Code not in table",
+    "model": "Model disagrees",
+    "rule": "Found by rule",  # a queue that an earlier release saved does not say which rule
+    "sample": "Random sample",
+}
+SAMPLE_REASON = "Random sample: check it like any other call."
 
 
 class Span(TypedDict):
@@ -34,6 +46,7 @@ class ReviewedCall:
     """`concerns` are gravest first. `shortfall` is by how many levels the entered priority was too low.
 
     `likely` marks a likely miscode, `queued` a call chosen for its concerns, `sampled` one drawn at random.
+    `rows` counts the rows that repeat the call, and `final` is its right code, if that is known by now.
     """
 
     call: Call
@@ -43,6 +56,8 @@ class ReviewedCall:
     urgent: bool
     queued: bool = False
     sampled: bool = False
+    rows: int = 1
+    final: FinalCode | None = None
 
     @property
     def concern(self) -> Concern:
@@ -59,9 +74,15 @@ class ReviewedCall:
         return "+".join(chosen) or self.call.selected_by or ""
 
     @property
+    def kinds(self) -> list[str]:
+        """Why the call is worth a reviewer's time, as keys of KIND_LABELS."""
+        found = [concern.kind for concern in self.concerns] if self.likely or self.queued else []
+        return [*["too_low"] * self.too_low, *dict.fromkeys(found), *["sample"] * self.sampled]
+
+    @property
     def reason(self) -> str:
         if self.sampled and not self.queued and not self.likely:
-            return "Random sample: check it like any other call."
+            return SAMPLE_REASON
         low = ["Priority too low."] if self.too_low else []
         return " ".join([*low, *(concern.reason for concern in self.concerns)])
 

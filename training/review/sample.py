@@ -2,45 +2,29 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from callcode.training.exports.records import Call
+from callcode.training.review.rates import SampleRate
 from callcode.training.store.call_rows import digest
 from callcode.training.store.correction_writes import REASONS, Reason, likely_reason
-from callcode.training.store.reviews import SampleCounts
+from callcode.training.store.qa_records import FinalCode
+
+# The share of its calls that a QA programme is to review.
+STANDARD_PERCENT = 2.0
 
 
-@dataclass(frozen=True)
-class MiscodeRate:
-    """`low` and `high` bound a 95% Wilson interval."""
-
-    reviewed: int
-    miscoded: int
-    rate: float
-    low: float
-    high: float
-
-    def __str__(self) -> str:
-        return (
-            f"Miscode rate {self.rate:.1%} (95% interval {self.low:.1%} to {self.high:.1%}): "
-            f"{self.miscoded:,} of {self.reviewed:,} reviewed sample calls."
-        )
+def sample_size(calls: int, percent: float) -> int:
+    return math.ceil(round(calls * percent / 100, 6))
 
 
-def miscode_rate(counts: SampleCounts) -> MiscodeRate | None:
-    """None until a sampled call has a verdict."""
-    if not counts.reviewed:
-        return None
-    from scipy.stats import binomtest
-
-    low, high = map(float, binomtest(counts.miscoded, counts.reviewed).proportion_ci(method="wilson"))
-    return MiscodeRate(counts.reviewed, counts.miscoded, counts.miscoded / counts.reviewed, low, high)
+def lot(call_id: str, seed: int) -> str:
+    """A call's random place in the draw. The lowest are drawn."""
+    return digest(seed, call_id)
 
 
-def draw(calls: Sequence[Call], percent: float, seed: int) -> list[int]:
-    """Positions of the sampled calls. They depend on the ids and the seed, not on the file's order."""
-    shuffled = sorted(range(len(calls)), key=lambda at: digest(seed, calls[at].id))
-    return shuffled[: math.ceil(round(len(calls) * percent / 100, 6))]
+def draw(ids: Sequence[str], percent: float, seed: int) -> list[int]:
+    """Positions of the sampled ids. They depend on the ids and the seed, not on their order."""
+    return sorted(range(len(ids)), key=lambda at: lot(ids[at], seed))[: sample_size(len(ids), percent)]
 
 
 def was_sampled(call: Call) -> bool:
@@ -53,11 +37,16 @@ def stated_verdict(call: Call) -> Reason | None:
     return next((reason for reason in REASONS if reason == stated), None)
 
 
-def returned_counts(calls: Sequence[Call]) -> SampleCounts:
-    """The verdicts on sampled calls in a review file that was filled in."""
-    verdicts = []
-    for call in filter(was_sampled, calls):
-        if call.final_code:
-            likely = likely_reason(call.code, call.final_code, call.disposition)
-            verdicts.append(likely if likely == "confirmed" else stated_verdict(call) or likely)
-    return SampleCounts(len(verdicts), verdicts.count("miscoded"))
+def written_verdict(call: Call) -> FinalCode | None:
+    """The verdict in a row of a review file that was filled in. An export's own final code is none."""
+    if not call.selected_by or not call.final_code:
+        return None
+    likely = likely_reason(call.code, call.final_code, call.disposition)
+    reason = likely if likely == "confirmed" else stated_verdict(call) or likely
+    return FinalCode(call.final_code, reason, True, call.reviewer)
+
+
+def miscode_rate(sampled: Sequence[FinalCode | None]) -> SampleRate:
+    """From each sampled call's final code, if it has one. Only a reviewer's counts."""
+    verdicts = [final for final in sampled if final and final.reviewed]
+    return SampleRate(sum(verdict.miscoded for verdict in verdicts), len(verdicts), len(sampled))

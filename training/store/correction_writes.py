@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, get_args
 
 from sqlalchemy import ColumnElement, Connection, FromClause, func, insert, select, update
@@ -14,7 +14,7 @@ from callcode.training.store.schema import calls, corrections, imports, now, rev
 
 Reason = Literal["miscoded", "confirmed", "changed_on_scene"]
 REASONS: tuple[Reason, ...] = get_args(Reason)
-_STATED = ("final_code", "who", "reason", "disposition", "selected_by")
+_STATED = ("final_code", "who", "reason", "disposition", "selected_by", "final_priority", "comment")
 Entry = dict[str, Any]
 
 
@@ -30,6 +30,8 @@ class Verdict:
     selected_by: str | None = None
     import_id: int | None = None
     names_reviewer: bool = True
+    final_priority: str | None = None
+    comment: str | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
         if self.reason not in REASONS:
@@ -99,7 +101,7 @@ def append(connection: Connection, agency: str, verdicts: Sequence[Verdict]) -> 
 
 def confirm(connection: Connection, entries: Sequence[Entry], who: str) -> None:
     """Repeat entries that were set aside, so that they count as new corrections."""
-    kept = ("agency", "call_key", "final_code", "reason", "disposition", "selected_by")
+    kept = ("agency", "call_key", *(name for name in _STATED if name != "who"))
     for batch in batches(entries):
         repeats = [{name: one[name] for name in kept} | {"confirms": one["id"]} for one in batch]
         connection.execute(insert(corrections).values(who=who, created_at=now()), repeats)

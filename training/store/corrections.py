@@ -1,7 +1,7 @@
 """The right code for a stored call, who says so and why. Undoing an entry adds another."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from datetime import datetime
 from typing import Any, Literal
 
@@ -50,6 +50,8 @@ class Correction:
     import_id: int | None
     set_aside: str | None
     confirms: int | None
+    final_priority: str | None
+    comment: str | None = field(repr=False)
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,7 @@ class Database:
         with self._connect() as pooled:
             if not self.is_sqlite:
                 pooled.execution_options(isolation_level="AUTOCOMMIT")
-                pooled.exec_driver_sql("VACUUM transcripts, calls, call_versions, review_items")
+                pooled.exec_driver_sql("VACUUM transcripts, calls, call_versions, review_items, corrections")
                 return
         # Overwriting is not enough: SQLite leaves stray copies of the rows that it moves between pages.
         connection = sqlite3.connect(self.name, LOCK_WAIT_SECONDS, isolation_level=None)

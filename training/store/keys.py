@@ -11,7 +11,7 @@ from sqlalchemy import insert, select, update
 
 from callcode.rules.errors import InputError, NotFoundError
 from callcode.training.store.database import Database
-from callcode.training.store.errors import ConflictError
+from callcode.training.store.errors import ConflictError, ForbiddenError
 from callcode.training.store.schema import api_keys, now
 
 Role = Literal["call_taker", "reviewer", "admin"]
@@ -35,6 +35,10 @@ class Key:
 
     def covers(self, agency: str) -> bool:
         return self.agencies is None or agency in self.agencies
+
+    def covers_all(self, agencies: Collection[str] | None) -> bool:
+        """None or none at all stands for every agency."""
+        return all(map(self.covers, agencies)) if agencies else self.agencies is None
 
     def allows(self, role: Role) -> bool:
         return ROLES.index(self.role) >= ROLES.index(role)
@@ -65,6 +69,24 @@ class Keys:
 
     def revoke(self, name: str) -> None:
         self._change(name, revoked_at=now())
+
+    def revoke_as(self, supervisor: Key, name: str) -> None:
+        """Revoke another key, of the supervisor's own agencies. So each of them keeps a supervisor."""
+        with self._database.write("keys") as connection:
+            active = {row.name: Key(*row) for row in connection.execute(_KEYS.where(_ACTIVE))}
+            # Two supervisors may be revoking each other.
+            if active.get(supervisor.name) != supervisor:
+                raise ForbiddenError("Your own key has just been revoked or changed.")
+            if name == supervisor.name:
+                raise ConflictError(
+                    "You cannot revoke the key that you are using, which might leave no supervisor. "
+                    "Sign in with another supervisor's key and revoke it from there."
+                )
+            if name not in active or not supervisor.covers_all(active[name].agencies):
+                raise NotFoundError("No key in use for your agencies has this name.")
+            connection.execute(
+                update(api_keys).where(_ACTIVE, api_keys.c.name == name).values(revoked_at=now())
+            )
 
     def limit(self, name: str, agencies: Collection[str]) -> None:
         """Limit a key to these agencies, or with none lift its limit."""

@@ -11,7 +11,15 @@ from callcode.rules.errors import InputError
 from callcode.training.exports.ids import is_placeholder
 from callcode.training.store.call_rows import AUTO_ID, CallRow, batches, calls_lock, fingerprint
 from callcode.training.store.database import Database
-from callcode.training.store.schema import call_versions, calls, now, purged_calls, review_items, transcripts
+from callcode.training.store.schema import (
+    call_versions,
+    calls,
+    corrections,
+    now,
+    purged_calls,
+    review_items,
+    transcripts,
+)
 from callcode.training.store.transcripts import Transcripts
 
 _MOST_DAYS = 36_500
@@ -128,6 +136,8 @@ def _erase_copies(connection: Connection, keys: Sequence[int] | Select[Any]) -> 
         (review_items.c.reason != "") | review_items.c.evidence.is_not(None)
     )
     connection.execute(findings.where(review_items.c.call_key.in_(keys)).values(reason="", evidence=None))
+    comments = update(corrections).where(corrections.c.comment.is_not(None))
+    connection.execute(comments.where(corrections.c.call_key.in_(keys)).values(comment=None))
 
 
 class PurgedTexts:

@@ -1,6 +1,6 @@
 """Saved review queues, whose verdicts are corrections."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any, Literal
@@ -30,22 +30,30 @@ _STATE = case(
 
 @dataclass(frozen=True)
 class NewItem:
-    """`selected_by` is model, rule or sample; "rule+sample" also counts as sampled."""
+    """`selected_by` is model, rule or sample; "rule+sample" also counts as sampled.
+
+    `kinds` name its findings. `correction_id` is the verdict that the call has already, if any.
+    """
 
     call_id: str
     suggested_code: str | None
     reason: str = field(repr=False)
     evidence: Any = field(repr=False)
     selected_by: str
+    kinds: Sequence[str] | None = None
+    suggested_priority: str | None = None
+    correction_id: int | None = None
 
 
 @dataclass(frozen=True)
 class ReviewItem:
     rank: int
     suggested_code: str | None
+    suggested_priority: str | None
     reason: str = field(repr=False)
     evidence: Any = field(repr=False)
     selected_by: str
+    kinds: Sequence[str] | None
     state: State
     correction: Correction | None
     call: StoredCall
@@ -60,12 +68,6 @@ class ReviewRun:
     open: int
     skipped: int
     decided: int
-
-
-@dataclass(frozen=True)
-class SampleCounts:
-    reviewed: int
-    miscoded: int
 
 
 class Reviews:
@@ -83,13 +85,16 @@ class Reviews:
             for batch in batches(enumerate(items, 1)):
                 ids = [item.call_id for _, item in batch]
                 stored = {call["id"]: call for call in stored_rows(connection, agency, calls.c.id, ids)}
+                given = corrections.c.id.in_({item.correction_id for _, item in batch} - {None})
+                standing = set(connection.scalars(select(corrections.c.id).where(given, stands(corrections))))
                 rows = []
                 for rank, item in batch:
                     if item.call_id not in stored:
                         raise NotFoundError(f"Item {rank} of the review is not a stored call of {agency}.")
                     place = {"run_id": run_id, "rank": rank, "call_key": stored[item.call_id]["key"]}
                     erased = {} if stored[item.call_id]["narrative"] else {"reason": "", "evidence": None}
-                    rows.append({**vars(item), **place, **erased, "skipped": False})
+                    verdict = item.correction_id if item.correction_id in standing else None
+                    rows.append({**vars(item), **place, **erased, "skipped": False, "correction_id": verdict})
                 connection.execute(insert(review_items), rows)
         return self.get(run_id)
 
@@ -124,10 +129,30 @@ class Reviews:
         return code
 
     def decide(
-        self, run_id: int, rank: int, final_code: str, *, who: str, reason: Reason | None = None
+        self,
+        run_id: int,
+        rank: int,
+        final_code: str,
+        *,
+        who: str,
+        reason: Reason | None = None,
+        final_priority: str | None = None,
+        comment: str | None = None,
     ) -> ReviewItem:
         """Record the verdict as a correction, in place of any earlier verdict on this item."""
-        return self._settle(run_id, rank, who, final_code=final_code, reason=reason)
+
+        def verdict(item: Row[*tuple[Any, ...]]) -> Verdict:
+            return Verdict(
+                item.call_key,
+                final_code,
+                who,
+                reason or likely_reason(item.code, final_code, None),
+                selected_by=item.selected_by,
+                final_priority=final_priority or None,
+                comment=(comment or "").strip() or None,
+            )
+
+        return self._settle(run_id, rank, who, verdict)
 
     def skip(self, run_id: int, rank: int, *, who: str) -> ReviewItem:
         return self._settle(run_id, rank, who, skipped=True)
@@ -136,26 +161,13 @@ class Reviews:
         """Open the item again and retract its correction."""
         return self._settle(run_id, rank, who)
 
-    def sample_counts(self, agency: str) -> SampleCounts:
-        """Randomly sampled calls with a verdict, from the page or a file. A change on scene is no miscode."""
-        entries = corrections.alias()
-        sampled = select(entries.c.call_key).where(
-            entries.c.agency == agency, entries.c.selected_by.contains("sample"), stands(entries)
-        )
-        recoded = func.lower(corrections.c.final_code).is_distinct_from(func.lower(calls.c.code))
-        miscoded = func.count(case(((corrections.c.reason == "miscoded") & recoded, 1)))
-        query = select(func.count(), miscoded).select_from(WITH_CORRECTION).where(calls.c.key.in_(sampled))
-        with self._database.read() as connection:
-            return SampleCounts(*connection.execute(query).one())
-
     def _settle(
         self,
         run_id: int,
         rank: int,
         who: str,
+        verdict_on: Callable[[Row[*tuple[Any, ...]]], Verdict] | None = None,
         *,
-        final_code: str | None = None,
-        reason: Reason | None = None,
         skipped: bool = False,
     ) -> ReviewItem:
         with self._database.read() as connection:
@@ -164,9 +176,13 @@ class Reviews:
         with self._database.write(calls_lock(agency)) as connection:
             item = _item(connection, run_id, rank)
             correction_id = None
-            if final_code is not None:
-                reason = reason or likely_reason(item.code, final_code, None)
-                verdict = Verdict(item.call_key, final_code, who, reason, None, item.selected_by)
+            if verdict_on:
+                verdict = verdict_on(item)
+                if item.correction_id:
+                    old = get_correction(connection, item.correction_id)
+                    # `append` would take a verdict that only drops the comment for a repeat.
+                    if (old.final_priority, old.comment) != (verdict.final_priority, verdict.comment):
+                        retract(connection, [old.id], who)
                 correction_id = append(connection, agency, [verdict])[0].id
             if item.correction_id not in (None, correction_id):
                 retract(connection, [item.correction_id], who)
@@ -194,8 +210,12 @@ def _runs() -> Select[*tuple[Any, ...]]:
 
 
 def _items(condition: ColumnElement[bool]) -> Select[*tuple[Any, ...]]:
-    own = review_items.c["rank", "reason", "evidence", "selected_by", "correction_id", "call_key"]
-    finding = (review_items.c.suggested_code.label("proposed_code"), _STATE.label("state"))
+    own = review_items.c["rank", "reason", "evidence", "selected_by", "kinds", "correction_id", "call_key"]
+    finding = (
+        review_items.c.suggested_code.label("proposed_code"),
+        review_items.c.suggested_priority.label("proposed_priority"),
+        _STATE.label("state"),
+    )
     joined = WITH_CORRECTION.join(review_items, review_items.c.call_key == calls.c.key)
     query = select(*STORED_CALL_COLUMNS, *own, *finding).select_from(joined)
     return query.where(condition).order_by(review_items.c.rank)
@@ -211,6 +231,5 @@ def _item(connection: Connection, run_id: int, rank: int) -> Row[*tuple[Any, ...
 
 def _review_item(row: Row[*tuple[Any, ...]], correction: Correction | None) -> ReviewItem:
     call = StoredCall(*row[: len(STORED_CALL_COLUMNS)])
-    return ReviewItem(
-        row.rank, row.proposed_code, row.reason, row.evidence, row.selected_by, row.state, correction, call
-    )
+    finding = (row.proposed_code, row.proposed_priority, row.reason, row.evidence, row.selected_by, row.kinds)
+    return ReviewItem(row.rank, *finding, row.state, correction, call)

@@ -23,7 +23,7 @@ from sqlalchemy import (
     text,
 )
 
-REVISION = "0003"
+REVISION = "0004"
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -193,6 +193,8 @@ corrections = Table(
     Column("import_id", Serial),
     Column("set_aside", Words),  # why it needs a second look
     Column("confirms", Serial),  # the entry, set aside, that this one repeats after that look
+    Column("final_priority", Words),  # where a reviewer named one
+    Column("comment", Words),  # may quote the narrative, so it is purged with it
     Index("corrections_by_call", "call_key"),
     Index("corrections_by_agency", "agency", "id"),
 )
@@ -243,6 +245,8 @@ review_items = Table(
     _required("selected_by"),
     _required("skipped", Boolean),
     Column("correction_id", Serial, ForeignKey("corrections.id")),
+    Column("kinds", Json),  # of finding; null in a queue that an earlier release saved
+    Column("suggested_priority", Words),
     Index("review_items_by_call", "call_key"),
     Index("review_items_by_correction", "correction_id"),
 )

@@ -15,6 +15,7 @@ from callcode.training.store.imports import Imports
 from callcode.training.store.jobs import Jobs
 from callcode.training.store.keys import Keys
 from callcode.training.store.models import Models
+from callcode.training.store.qa_records import QaRecords
 from callcode.training.store.reviews import Reviews
 from callcode.training.store.schema import models
 from callcode.training.store.transcripts import Transcripts
@@ -32,6 +33,7 @@ class Store:
         self.models = Models(self.database)
         self.reviews = Reviews(self.database)
         self.transcripts = Transcripts(self.database)
+        self.qa_records = QaRecords(self.database)
         self.jobs = Jobs(self.database)
         self.keys = Keys(self.database)
         self.audit = Audit(self.database)

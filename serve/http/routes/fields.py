@@ -8,6 +8,7 @@ from pydantic_core import PydanticCustomError
 from callcode.model.engine import MAX_NARRATIVE
 from callcode.rules.profiles.loading import NAME
 from callcode.serve import DEFAULT_AGENCY
+from callcode.training.review.months import MONTH_PATTERN
 from callcode.training.store.call_rows import MAX_ID_LENGTH
 
 AgencyName = Annotated[str, Field(pattern=f"^{NAME.pattern}$", examples=[DEFAULT_AGENCY])]
@@ -17,6 +18,7 @@ ReceivedAt = Annotated[
     str | None, Field(description="ISO 8601. With no zone, it is the agency's local time.")
 ]
 CallId = Annotated[str, Field(min_length=1, max_length=MAX_ID_LENGTH)]
+MonthText = Annotated[str, Field(pattern=MONTH_PATTERN, examples=["2026-03"])]
 Label = Annotated[str, Field(max_length=200)]
 Answers = Annotated[dict[str, Label] | None, Field(max_length=100)]
 

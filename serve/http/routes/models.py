@@ -76,6 +76,7 @@ def models(caller: Caller, agency: AgencyName = DEFAULT_AGENCY) -> ModelReport:
     """The current model and its figures, earlier versions, the acceptance rate and corrections waiting."""
     store = caller.services.store
     caller.require_agency(agency)
+    caller.services.engines.refresh()  # a model promoted a moment ago must not be reported as not serving
     try:
         serving = caller.services.engines.load(agency).version
         problem = caller.services.engines.loaded[agency].problem
@@ -111,7 +112,6 @@ def roll_back(request: RollbackRequest, caller: Caller) -> ModelReport:
     caller.require_agency(agency)
     target = agencies.roll_back(agency, services.store, request.to) or STARTER
     caller.audit_change("roll_back", agency, target)
-    services.engines.refresh()
     return models(caller, agency)
 
 

@@ -11,17 +11,20 @@ from callcode.rules.errors import InputError
 from callcode.rules.profiles.profile import CodeBook
 from callcode.serve import DEFAULT_AGENCY
 from callcode.serve.http.routes.codes import spelled_code
-from callcode.serve.http.routes.fields import AgencyName, AgencyRequest, Label, example
+from callcode.serve.http.routes.fields import AgencyName, AgencyRequest, Label, MonthText, example
 from callcode.serve.http.routing import Caller, router_for
 from callcode.serve.http.services.uploads import RAW_BODY, received_file
 from callcode.training.exports.options import reading_options
-from callcode.training.review.sample import miscode_rate
+from callcode.training.review.distinct import distinct_records
+from callcode.training.review.results import KIND_LABELS
+from callcode.training.review.sample import STANDARD_PERCENT, miscode_rate
 from callcode.training.store.correction_writes import Reason
 from callcode.training.store.jobs import Job
 from callcode.training.store.reviews import ReviewItem, ReviewRun, State
 
 UPLOAD_LIMIT = 50 * 2**20
 MAX_PAGE = 200
+LONGEST_COMMENT = 2000
 _WORK = "callcode.training.review.saving"
 Number = Annotated[int, Path(ge=1, le=2**31 - 1)]
 
@@ -30,7 +33,14 @@ router, upload_router = router_for("reviewer"), router_for("reviewer", body_limi
 
 class Reviews(BaseModel):
     reviews: list[ReviewRun] = Field(description="Newest first.")
-    miscode_rate: str | None = Field(description="From the sampled calls reviewed so far, with its interval.")
+    miscode_rate: str | None = Field(
+        description="A sentence on all the sampled calls reviewed so far: the rate, or why there is none yet."
+    )
+
+
+class StoredReviewRequest(AgencyRequest):
+    month: MonthText | None = Field(None, description="By default, the latest calls.")
+    sample_percent: float = Field(STANDARD_PERCENT, ge=0, le=100, description="Of each month's calls.")
 
 
 class Span(BaseModel):
@@ -45,17 +55,25 @@ class Item(BaseModel):
     id: str
     narrative: str | None = Field(description="Null once purged.")
     received_at: datetime | None
+    stored_at: datetime
     call_taker: str | None
     code: str | None
     title: str | None
+    priority: str | None = Field(description="As entered, or else the code's own.")
     suggested_code: str | None
     suggested_title: str | None
+    suggested_priority: str | None
+    kinds: dict[str, str] = Field(description="Each kind of finding that the call has, with its label.")
     reason: str
     evidence: list[Span]
     selected_by: str
     state: State
     verdict: str | None = Field(description="miscoded, confirmed or changed_on_scene.")
     final_code: str | None
+    final_priority: str | None
+    comment: str | None
+    reviewer: str | None
+    current_code: str | None = Field(description="The call's final code now, which may be from elsewhere.")
 
 
 class Items(BaseModel):
@@ -68,17 +86,24 @@ class VerdictRequest(BaseModel):
 
     verdict: Reason | Literal["skip", "undo"]
     final_code: Label | None = Field(None, description="Needed for miscoded and changed_on_scene.")
+    final_priority: Label | None = Field(None, description="The right priority, if not the final code's own.")
+    comment: str | None = Field(None, max_length=LONGEST_COMMENT, description="Coaching for the call taker.")
     who: Label | None = Field(None, description="With keys, the key's name is recorded instead.")
 
 
 def _item(item: ReviewItem, book: CodeBook) -> Item:
     call, correction = item.call, item.correction
     entered, suggested = (book.find(code or "") for code in (call.code, item.suggested_code))
+    kinds = item.selected_by.split("+") if item.kinds is None else item.kinds
     return Item(
         rank=item.rank,
         id=call.id,
         narrative=call.narrative,
         received_at=call.received_at,
+        stored_at=call.stored_at,
+        priority=call.priority or (entered.priority if entered else None),
+        suggested_priority=item.suggested_priority,
+        kinds={kind: KIND_LABELS.get(kind, kind) for kind in kinds},
         call_taker=call.call_taker,
         code=call.code,
         title=entered.title if entered else None,
@@ -90,6 +115,10 @@ def _item(item: ReviewItem, book: CodeBook) -> Item:
         state=item.state,
         verdict=correction.reason if correction else None,
         final_code=correction.final_code if correction else None,
+        final_priority=correction.final_priority if correction else None,
+        comment=correction.comment if correction else None,
+        current_code=call.final_code,
+        reviewer=correction.who if correction else None,
     )
 
 
@@ -97,16 +126,24 @@ def _item(item: ReviewItem, book: CodeBook) -> Item:
 def list_reviews(caller: Caller, agency: AgencyName = DEFAULT_AGENCY) -> Reviews:
     """The agency's review queues."""
     caller.require_agency(agency)
-    reviews = caller.services.store.reviews
-    rate = miscode_rate(reviews.sample_counts(agency))
-    return Reviews(reviews=reviews.runs(agency), miscode_rate=str(rate) if rate else None)
+    store = caller.services.store
+    rate = miscode_rate([call.final for call in distinct_records(store.qa_records.sampled(agency))])
+    return Reviews(
+        reviews=store.reviews.runs(agency), miscode_rate=rate.sentence() if rate.reviewed else None
+    )
 
 
 @router.post("/v1/reviews", status_code=202)
-def review_stored_calls(request: AgencyRequest, caller: Caller) -> Job:
-    """Queue the recent stored calls that have no verdict yet. The job's result has `review` and `notes`."""
+def review_stored_calls(request: StoredReviewRequest, caller: Caller) -> Job:
+    """Queue the suspect stored calls and a random sample. The job's result has `review` and `notes`."""
     caller.require_agency(request.agency)
-    job = caller.services.jobs.start("review", request.agency, f"{_WORK}:review_stored")
+    job = caller.services.jobs.start(
+        "review",
+        request.agency,
+        f"{_WORK}:review_stored",
+        month=request.month,
+        sample_percent=request.sample_percent,
+    )
     caller.audit_change("review", request.agency, f"job {job.id}")
     return job
 
@@ -165,6 +202,13 @@ def give_verdict(id: Number, rank: Number, sent: VerdictRequest, caller: Caller)
     agency = reviews.get(id).agency
     caller.require_access(agency)
     engine = caller.services.engines.load(agency)
+    book = engine.agency.book
+    if sent.verdict in ("skip", "undo") and (sent.comment or sent.final_priority):
+        raise InputError(
+            f"A comment or a priority goes with a verdict, and would be lost with {sent.verdict}."
+        )
+    if sent.final_priority and book.priorities and sent.final_priority not in book.priorities:
+        raise InputError(f"final_priority must be one of: {', '.join(book.priorities)}.")
     if sent.verdict == "skip":
         item = reviews.skip(id, rank, who=who)
     elif sent.verdict == "undo":
@@ -176,6 +220,8 @@ def give_verdict(id: Number, rank: Number, sent: VerdictRequest, caller: Caller)
             raise InputError(f"The verdict {sent.verdict} needs a code.")
         code = spelled_code(engine, typed, "The code")
         reason = "confirmed" if code == entered else sent.verdict
-        item = reviews.decide(id, rank, code, who=who, reason=reason)
+        item = reviews.decide(
+            id, rank, code, who=who, reason=reason, final_priority=sent.final_priority, comment=sent.comment
+        )
     caller.audit_change(f"review_{sent.verdict}", agency, item.call.id, sent.who)
-    return _item(item, engine.agency.book)
+    return _item(item, book)

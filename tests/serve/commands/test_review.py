@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
-from callcode.rules.errors import InputError
+from callcode.rules.errors import CallcodeError, InputError
 from callcode.serve.cli import app
 from callcode.training.store.store import Store
 
@@ -44,7 +44,38 @@ def test_a_filled_in_queue_gives_a_rate_and_corrections(state, tmp_path):
         reasons = [store.corrections.history("sacramento", f"C-{n}")[0].reason for n in (204, 215, 218)]
     assert reasons == ["miscoded", "confirmed", "changed_on_scene"]
     assert "2 of 28 reviewed sample calls" in run("review", SAMPLE, "--out", tmp_path / "report.html").stdout
-    assert "2 of 28" in (tmp_path / "report.html").read_text()
+    page = (tmp_path / "report.html").read_text()
+    for part in ("2 of 28", "<dt>Miscodes recorded</dt><dd>2</dd>", "miscoded, should be 415W"):
+        assert part in page
+    assert "<dt>Miscode rate" not in page
+
+    other = tmp_path / "other.csv"
+    other.write_text("id,code,narrative\nX-1,415E,loud party next door\n")
+    assert "iscode" not in run("review", other, "--out", tmp_path / "other.html").stdout
+    assert "1 sampled call has no verdict" in (tmp_path / "other.html").read_text()
+
+    printed = run("report", "--out", tmp_path / "march.csv").stdout
+    assert "QA report for March 2026" in printed
+    assert "the share reviewed is not known" in printed
+    figures = {
+        row["measure"]: row for row in read(tmp_path / "march.csv") if row["section"] in ("month", "rate")
+    }
+    assert [figures["miscode rate"][name] for name in ("count", "out_of", "percent")] == ["2", "28", ""]
+    assert figures["reviewed"]["percent"] == ""
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (("r.pdf",), ".html or .csv"),
+        (("r.csv", "--month", "2026-13"), "YYYY-MM"),
+        (("r.csv", "--agency", "x"), "Unknown"),
+    ],
+)
+def test_a_report_is_refused_and_nothing_written(state, tmp_path, options, cause):
+    with pytest.raises(CallcodeError, match=cause):
+        run("report", "--out", tmp_path / options[0], *options[1:])
+    assert not (tmp_path / options[0]).exists()
 
 
 def test_named_columns_and_a_limit(state, tmp_path):

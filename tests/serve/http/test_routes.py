@@ -175,6 +175,9 @@ def test_generated_requests_get_no_server_error_and_replies_match_the_document(c
     monkeypatch.setattr(
         client.services.jobs, "start", lambda kind, agency, *_, **__: jobs.start(kind, agency)
     )
+    # A first key would close the server to the rest of the requests.
+    monkeypatch.setattr(client.services.store.keys, "create", lambda *_: "cc_secret")
+    monkeypatch.setattr(client.services.keyring, "require", lambda: None)
     monkeypatch.setattr(client.app.router, "lifespan_context", lambda _: nullcontext())
     schema = schemathesis.openapi.from_dict(client.app.openapi())
     schema.app = client.app

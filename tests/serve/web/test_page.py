@@ -54,8 +54,7 @@ def test_the_whole_loop_with_a_narrative_full_of_markup(page, live_server, train
     page.click("#retrain")
     expect(page.locator("#retrain-job progress")).to_be_visible()
     expect(page.locator("#retrain")).to_be_enabled(**SLOW)
-    why = live_server.http.get("/v1/models").json()["retrain"]["result"]["why"]
-    expect(page.locator("#retrain-job")).to_have_text(why)
+    expect(page.locator("#retrain-job")).to_contain_text("too few checked calls")
     page.on("dialog", lambda dialog: dialog.accept())
     page.click("#roll-back")
     expect(page.locator("#retrain-job")).to_contain_text("Rolled back")

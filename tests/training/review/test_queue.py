@@ -1,5 +1,5 @@
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -107,6 +107,27 @@ def test_a_file_is_cross_validated_on_its_own_codes(town_calls, agency, why):
     assert "cross-validation" in review.notes[0]
 
 
+@pytest.mark.parametrize("dated", [True, False])
+def test_a_row_for_each_unit_gives_the_review_of_a_row_for_each_call(town_calls, dated):
+    calls = town_calls(120)
+    for at, call in enumerate(calls if dated else ()):
+        call.received_at = datetime(2026, 3, 1, 8, 5) + timedelta(hours=at)
+    wrong = {0: "ALARM", 21: "THEFT", 42: "NOISE", 63: "CRASH", 64: "THEFT"}
+    planted = {miscode(calls, at, code) for at, code in wrong.items()}
+    rows = [replace(call, id=call.id + unit) for call in calls for unit in ("-b", "", "-c")]
+    once, by_unit = (review_calls(given, "town", None, sample_percent=10) for given in (calls, rows))
+    assert list(found(by_unit).items()) == list(found(once).items())
+    assert {entry.call.id for entry in by_unit.queue if entry.queued} == planted
+    assert (len(by_unit.entries), by_unit.miscode_rate.drawn, by_unit.queue[0].rows) == (120, 12, 3)
+    assert "360 rows are 120 calls" in by_unit.notes[-1]
+
+
+def test_a_queue_handed_back_with_a_row_for_each_unit_counts_the_call_once():
+    call = Call(0, "1", datetime(2026, 3, 1, 8, 5), "loud party", "415", None, "415E", selected_by="sample")
+    review = review_calls([replace(call, id=id) for id in "123"], "sacramento", None)
+    assert (len(review.queue), review.miscode_rate.found, review.miscode_rate.reviewed) == (3, 1, 1)
+
+
 def test_a_large_file_is_judged_in_parts(town_calls, monkeypatch):
     monkeypatch.setattr("callcode.training.review.reference._PART", 80)
     calls = town_calls(201)
@@ -152,6 +173,6 @@ def test_stored_calls_give_a_queue_that_saves_and_a_rate(store):
     run = store.reviews.save("sacramento", "March", review.items)
     first = store.reviews.items(run.id)[0]
     assert (first.reason, first.evidence) == (review.queue[0].reason, review.queue[0].evidence)
-    assert review.miscode_rate is None
+    assert review.miscode_rate.reviewed == 0
     store.reviews.decide(run.id, 1, first.suggested_code, who="test")
-    assert review_calls(calls, "sacramento", store).miscode_rate.miscoded == 1
+    assert review_calls(calls, "sacramento", store).miscode_rate.found == 1

@@ -46,5 +46,5 @@ def test_the_page_keeps_text_as_text_and_loads_nothing(review):
 
 def test_tables(review):
     assert ["415", "415W", 1] in report.confusions(review.entries).rows
-    assert ["<b>Desk</b>", 1, 1, "100.0%", 1] in report.call_takers(review.entries).rows
+    assert ["<b>Desk</b>", 1, 1, 1, 0, 0] in report.call_takers(review.entries).rows
     assert report.call_takers(review.entries[1:]).rows == []

@@ -2,7 +2,7 @@ import pytest
 
 from callcode.rules.errors import NotFoundError
 from callcode.training.exports.records import Call
-from callcode.training.store.reviews import NewItem, SampleCounts
+from callcode.training.store.reviews import NewItem
 from callcode.training.store.store import open_store
 
 
@@ -42,14 +42,32 @@ def test_undo_leaves_no_verdict_however_many_were_given(store, run):
     assert (item.state, item.call.final_code, store.corrections.waiting("a")) == ("open", None, 0)
 
 
-def test_only_sampled_calls_count_towards_the_rate(store, run):
+def test_a_record_says_whether_a_call_was_sampled_and_who_had_the_last_word(store, run):
+    def sampled():
+        return {
+            one.id: one.final and (one.final.code, one.final.reviewed)
+            for one in store.qa_records.sampled("a")
+        }
+
     for rank, code in enumerate(("415W", "415", "415W"), 1):
         store.reviews.decide(run.id, rank, code, who="qa")
     handed_back = Call(id="v", narrative="gun", code="415", final_code="415W", selected_by="Sample")
     store.corrections.import_closed("a", [handed_back], who="qa")
-    assert store.reviews.sample_counts("a") == SampleCounts(reviewed=3, miscoded=2)
+    store.corrections.import_closed("a", [Call(id=id, final_code="ADV") for id in "wy"], who="cad")
+    assert sampled() == {"w": ("415W", True), "y": ("415", True), "v": ("415W", True)}
     store.reviews.undo(run.id, 3, who="qa")
-    assert store.reviews.sample_counts("a") == SampleCounts(reviewed=2, miscoded=1)
+    store.corrections.record("a", "y", "245", who="supervisor")
+    assert sampled() == {"w": ("ADV", False), "y": ("245", True), "v": ("415W", True)}
+    assert [one.id for one in store.qa_records.sampled("a") if one.only_from_review] == ["v"]
+
+
+def test_a_comment_can_be_changed_and_dropped_and_is_purged_with_the_narrative(store, run):
+    for comment in ("Ask about the knife.", None, "He said Quixote."):
+        item = store.reviews.decide(run.id, 1, "415W", who="qa", comment=comment, final_priority="2")
+        assert (item.correction.comment, item.correction.final_priority) == (comment, "2")
+    store.calls.purge_narratives(0)
+    assert {entry.comment for entry in store.corrections.history("a", "z")} == {None}
+    assert store.reviews.items(run.id)[0].state == "decided"
 
 
 def test_unknown_things_are_refused_and_leave_nothing(store, run):
