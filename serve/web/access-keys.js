@@ -1,5 +1,6 @@
 // A supervisor makes and revokes keys. A new key is on the page until it is acknowledged, and never again.
 import { desk, get, post } from "./api.js";
+import { copy } from "./clipboard.js";
 import { button, byId, element, guarded, moment, row } from "./dom.js";
 
 const ROLES = { call_taker: "Call taker", reviewer: "Reviewer", admin: "Supervisor" };
@@ -64,9 +65,7 @@ form.onsubmit = (event) => {
   makeKey();
 };
 byId("copy-key").onclick = guarded(async () => {
-  secret.select();
-  if (!navigator.clipboard) throw new Error("This browser does not let the page copy. The key is selected: press Ctrl+C.");
-  await navigator.clipboard.writeText(secret.value);
+  await copy(secret.value);
   byId("copy-key").textContent = "Copied";
 });
 byId("key-stored").onclick = () => {

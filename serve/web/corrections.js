@@ -16,7 +16,7 @@ function correctionRow({ id, call_id: call, reason, final_code: code, final_prio
     return Object.assign(button(act, label), { ariaLabel: `${label} the correction of call ${call}` });
   };
   const withdraw = action("Withdraw", "retract", `Withdraw this correction of call ${call}? Its earlier code then stands.`);
-  const actions = span("actions", aside && action("Keep", "confirm"), withdraw);
+  const actions = span("row-actions", aside && action("Keep", "confirm"), withdraw);
   return row([button(guarded(() => showCall(call)), call), verdictWords(reason, code, priority), `${who}, ${moment(made)}`, why ?? "", actions]);
 }
 

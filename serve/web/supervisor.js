@@ -37,7 +37,7 @@ const rollBack = guarded(async (to) => {
 
 function versionRow({ version, status, created_at: made, figures, can_roll_back_to: usable }) {
   const use = usable && Object.assign(button(() => rollBack(version), "Use"), { ariaLabel: `Use model ${version}` });
-  return row([moment(made), span("actions", STATUSES[status], use), rightShare(figures), urgentMissed(figures), span("code", version)]);
+  return row([moment(made), span("row-actions", STATUSES[status], use), rightShare(figures), urgentMissed(figures), span("code", version)]);
 }
 
 function render(report) {
