@@ -1,6 +1,6 @@
 """How steady the call taker's view is while calls are typed, and how soon it shows urgency.
 
-    python benchmarks/typed_calls.py [--calls FILE] [--sample N] [--pause MS] [--agency NAME]
+    python benchmarks/typed_calls.py [--calls FILE] [--sample N] [--pause MS] [--agency NAME] [--unsteadied]
 
 The page's own steadying.js runs in Chromium on a simulated clock, against the real model. It needs the
 `test` extra. FILE has a call a line, as text or as JSON with a "narrative". The default, typed_calls.txt,
@@ -115,6 +115,8 @@ def report(calls: Sequence[Keys], runs: Sequence[list[State]], suggest: Suggest)
             f"  Delay to Urgent: median {median(delays):g} ms, worst {max(delays)} ms; "
             f"{sum(delay <= PROMPT_MS for delay in delays)} of {len(delays)} within {PROMPT_MS} ms"
         )
+    if firsts := [coded[0] for states in runs if (coded := [one["at"] for one in states if one["code"]])]:
+        print(f"  First code after: median {median(firsts):g} ms, worst {max(firsts)} ms")
     passing = sum(any(state["urgent"] for state in states) and not states[-1]["urgent"] for states in runs)
     wrong = sum(
         states[-1]["code"] != suggest(keys[-1][1])["code"] for keys, states in zip(calls, runs, strict=True)
@@ -131,6 +133,7 @@ def main() -> None:
         "--pause", type=int, default=0, metavar="MS", help="pause after each comma or full stop"
     )
     parser.add_argument("--agency", default=DEFAULT_AGENCY, metavar="NAME")
+    parser.add_argument("--unsteadied", action="store_true", help="compare a page that follows every key")
     options = parser.parse_args()
     if not (narratives := read_calls(options.calls)):
         parser.error(f"{options.calls} has no calls.")
@@ -149,8 +152,9 @@ def main() -> None:
         runs = [replay(page, keys, engine.agency.book.priorities) for keys in calls]
     print(f"{len(calls)} calls at {KEY_MS} ms a key, with replies after {REPLY_MS} ms\nThe page")
     report(calls, runs, suggest)
-    print("Following every key")
-    report(calls, [unsteadied(keys, suggest) for keys in calls], suggest)
+    if options.unsteadied:
+        print("Following every key")
+        report(calls, [unsteadied(keys, suggest) for keys in calls], suggest)
 
 
 if __name__ == "__main__":

@@ -33,10 +33,11 @@ let call = newCall();
 /** The unfinished call that waits while another is amended. */
 let parked = null;
 let recorded = [];
-/** The code and summary line of the call recorded last, to copy after Enter. */
+/** The code and summary line of the call recorded last, to copy after Enter. It may quote the narrative. */
 let lastCopy = null;
 let opened = false;
-let busy = false;
+/** The action under way that no edit may overlap, as a promise. */
+let busy = null;
 let replacingAll = false;
 
 function newCall(fields = {}) {
@@ -119,6 +120,7 @@ function edited() {
  * Resolves once its suggestion is on show.
  */
 export async function putNarrative(text) {
+  await busy;
   if (call.example) call = newCall();
   const joined = [call.narrative.trimEnd(), text.trim()].filter(Boolean).join("\n");
   const receivedAt = call.amends ? call.receivedAt : (call.receivedAt ?? new Date().toISOString());
@@ -175,11 +177,11 @@ async function search() {
 }
 
 /** Wraps an action that must not overlap another, or an edit. */
-const alone = (action) => async (...values) => {
+const exclusive = (action) => async (...values) => {
   if (busy) return;
-  busy = narrative.readOnly = true;
-  await guarded(action)(...values);
-  busy = narrative.readOnly = false;
+  narrative.readOnly = true;
+  await (busy = guarded(action)(...values));
+  [busy, narrative.readOnly] = [null, false];
 };
 
 /** Why the call cannot be recorded as it stands, or null. */
@@ -214,7 +216,7 @@ async function send(entry, shown) {
   });
 }
 
-const record = alone(async () => {
+const record = exclusive(async () => {
   const refused = await refusal();
   if (refused) return say(refused);
   const [entry, { shown }, { agency, amends }] = [onCard(), steady, call];
@@ -231,7 +233,7 @@ const record = alone(async () => {
   finishCall();
 });
 
-const reopen = alone(async (id) => {
+const reopen = exclusive(async (id) => {
   if (call.amends) return say("Record or cancel this amendment first.");
   if (!id) return say("Nothing to amend. Type the call's incident number first.");
   const { agency } = desk;
@@ -242,7 +244,8 @@ const reopen = alone(async (id) => {
   ]);
   const listed = codes.find(({ code }) => code === stored.code);
   const entered = { code: stored.code, title: listed?.title ?? "", priority: stored.priority, urgent: Boolean(listed?.urgent) };
-  parked = call.narrative.trim() && !call.example ? call : null;
+  const begun = call.narrative.trim() || ![id, ""].includes(call.incident.trim());
+  parked = begun && !call.example ? call : null;
   say(parked ? "The call that you were typing comes back afterwards." : "");
   await switchTo(
     newCall({
@@ -264,7 +267,9 @@ const copyCall = guarded(async (part) => {
   const fresh = !call.narrative.trim() || (await steady.confirm()) || (call.choice && !graver());
   const entry = call.narrative.trim() && onCard();
   const current = entry && { code: entry.code, line: summaryLine(entry, steady.shown, call.answers) };
-  const text = (call.narrative.trim() ? current : lastCopy)?.[part];
+  const [last] = recordedHere();
+  const earlier = lastCopy ?? (last && { code: last.code, line: summaryLine(last, null, []) });
+  const text = (call.narrative.trim() ? current : earlier)?.[part];
   if (!text) return say("There is no code to copy.");
   await copy(text);
   say(`${fresh ? "Copied" : "The code has just changed. Copied"}: ${text}`);

@@ -32,7 +32,7 @@ function leadCard({ narrative, choice }, { shown, failure, outdated }) {
   if (choice && choice.code !== shown?.code) return chosenCard(choice, shown);
   if (shown) return suggestedCard(shown, outdated);
   if (failure) return emptyCard(`No suggestion. ${failure}`, "failed");
-  return emptyCard(narrative.trim() ? "Reading…" : "A code appears here as you type.");
+  return emptyCard(narrative.trim() ? "No code yet." : "A code appears here as you type.");
 }
 
 function questionRow({ question }, place, ready, answer) {
@@ -41,7 +41,7 @@ function questionRow({ question }, place, ready, answer) {
     const node = button(() => answer(place, index), key && kbd(key), ` ${option.label}`);
     return Object.assign(node, { disabled: !ready });
   });
-  return element("li", {}, span("question", question.text), ...buttons);
+  return element("li", {}, span("question", question.text), span("options", ...buttons));
 }
 
 function answerRows({ answers, withdrawn }, undo) {

@@ -28,9 +28,10 @@ export function marked(text, spans) {
   const nodes = [];
   let done = 0;
   for (const { start, end, fact } of spans.toSorted((a, b) => a.start - b.start)) {
-    if (start < done) continue;
-    nodes.push(letters.slice(done, start).join(""));
-    nodes.push(element("mark", { className: fact ?? "" }, letters.slice(start, end).join("")));
+    if (end <= done) continue;
+    const from = Math.max(start, done);
+    nodes.push(letters.slice(done, from).join(""));
+    nodes.push(element("mark", { className: fact ?? "" }, letters.slice(from, end).join("")));
     done = end;
   }
   return [...nodes, letters.slice(done).join("")];

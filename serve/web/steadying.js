@@ -8,6 +8,7 @@ const [WORD, HESITATION, PAUSE, REST, ASKED] = ["word", "hesitation", "pause", "
 const QUIET_MS = { [HESITATION]: 300, [PAUSE]: 1000, [REST]: 2500 };
 // While typing goes on, how long another code must lead before it is shown.
 const LEAD_MS = { sure: 250, lower: 1500, doubtful: 2500, noLongerUrgent: 2500 };
+// A less likely code replaces none while typing goes on.
 const PLAUSIBLE = 0.5;
 // The model has an opinion of any opening, such as "COUPLE". Alone, that raises nothing.
 const FEWEST_WORDS = 4;
@@ -160,8 +161,7 @@ export class Steadying {
 
   #raises(suggestion, text) {
     if (!suggestion.urgent || (this.shown && this.compare(suggestion, this.shown) <= 0)) return false;
-    const plausible = suggestion.confidence >= PLAUSIBLE && text.split(/\s+/).length >= FEWEST_WORDS;
-    return !suggestion.needs_review || statesDanger(suggestion) || plausible;
+    return !suggestion.needs_review || statesDanger(suggestion) || text.split(/\s+/).length >= FEWEST_WORDS;
   }
 
   #mayShow(suggestion, why) {
@@ -175,6 +175,6 @@ export class Steadying {
       return (sure && shown.needs_review) || suggestion.advisories.some((line) => !shown.advisories.includes(line));
     }
     if (sure) return led >= (lower ? LEAD_MS.lower : LEAD_MS.sure);
-    return suggestion.confidence >= PLAUSIBLE && led >= LEAD_MS.doubtful;
+    return (!shown?.code || suggestion.confidence >= PLAUSIBLE) && led >= LEAD_MS.doubtful;
   }
 }

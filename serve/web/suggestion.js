@@ -8,7 +8,9 @@ export const choicesOf = (suggestion) =>
 export const evidenceOf = (suggestion) =>
   Object.entries(suggestion.facts).flatMap(([fact, found]) => found.evidence.map((part) => ({ ...part, fact })));
 
-const factValue = ({ value, minutes_ago: minutes }) => (typeof minutes === "number" ? `${minutes} min ago` : words(value));
+// `minutes_ago` may be only the near end of a vague time, so the narrative's own words are given.
+const factValue = ({ value, evidence, minutes_ago: minutes }) =>
+  typeof minutes === "number" ? `"${evidence.map(({ text }) => text).join(", ")}"` : words(value);
 const statedFacts = (suggestion) => Object.entries(suggestion.facts).filter(([, found]) => found.evidence.length);
 
 function card({ code, title, priority, urgent }, doubt, note) {

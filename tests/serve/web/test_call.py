@@ -81,7 +81,8 @@ def test_a_call_is_taken_beside_a_cad_window_with_no_mouse(desk, check_accessibl
     desk.record("Recorded 415W")
     stored = desk.stored(number)
     assert (stored["code"], stored["priority"], stored["answers"]) == ("415W", "2", {"weapon": "yes"})
-    assert "SHOPPERS" not in desk.storage()
+    desk.press("Control+z")
+    assert "SHOPPERS" not in desk.storage() + desk.narrative.input_value()
     desk.press("Shift+F9")
     assert desk.copied() == "415W"
 
