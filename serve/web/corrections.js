@@ -17,7 +17,8 @@ function correctionRow({ id, call_id: call, reason, final_code: code, final_prio
   };
   const withdraw = action("Withdraw", "retract", `Withdraw this correction of call ${call}? Its earlier code then stands.`);
   const actions = span("row-actions", aside && action("Keep", "confirm"), withdraw);
-  return row([button(guarded(() => showCall(call)), call), verdictWords(reason, code, priority), `${who}, ${moment(made)}`, why ?? "", actions]);
+  const said = span("", verdictWords(reason, code, priority), why && span("muted", why));
+  return row([button(guarded(() => showCall(call)), call), said, span("", who, span("muted", moment(made))), actions]);
 }
 
 /** Lists the corrections, from `offset` on below those that are listed already. */

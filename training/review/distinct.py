@@ -67,7 +67,7 @@ def _merged(rows: Sequence[QaRecord]) -> QaRecord:
     return replace(
         min(rows, key=lambda row: shortest_id(row.id)),
         suggested_code=next((row.suggested_code for row in rows if row.suggested_code), None),
-        sampled=any(row.sampled for row in rows),
+        sampled_at=max((row.sampled_at for row in rows if row.sampled_at), default=None),
         final=max(finals, key=lambda final: (final.reviewed, final.correction_id or 0), default=None),
         only_from_review=all(row.only_from_review for row in rows),
     )

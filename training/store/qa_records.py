@@ -14,7 +14,7 @@ from callcode.training.store.calls import STORED_CALL_COLUMNS, WITH_CORRECTION, 
 from callcode.training.store.correction_writes import Reason, stands
 from callcode.training.store.database import Database
 from callcode.training.store.dispositions import disposition_kind
-from callcode.training.store.schema import calls, corrections, review_items, submissions
+from callcode.training.store.schema import calls, corrections, review_items, review_runs, submissions
 
 # Systems write a missing time as their day zero, such as 1899-12-30 or 1970-01-01.
 _EARLIEST_REAL = datetime(1971, 1, 1, tzinfo=UTC)
@@ -48,7 +48,8 @@ class FinalCode:
 class QaRecord:
     """A stored call without its narrative. `received_at` is None for a placeholder date too.
 
-    `only_from_review` marks a call that is stored only because it was in a filled-in review file.
+    `sampled_at` is when it was last put in a random sample, or came back in one. `only_from_review` marks a
+    call that is stored only because it was in a filled-in review file.
     """
 
     key: int
@@ -63,9 +64,13 @@ class QaRecord:
     suggested_code: str | None
     purged: bool
     test_call: bool = False
-    sampled: bool = False
+    sampled_at: datetime | None = None
     final: FinalCode | None = None
     only_from_review: bool = False
+
+    @property
+    def sampled(self) -> bool:
+        return self.sampled_at is not None
 
     @property
     def verdict(self) -> FinalCode | None:
@@ -152,9 +157,11 @@ def _records(connection: Connection, agency: str, condition: ColumnElement[bool]
     for entry in connection.execute(entries):
         if entry.call_key in records:  # a call may have been stored since the first query
             _apply(records[entry.call_key], entry)
-    drawn = select(review_items.c.call_key).join(calls).where(review_items.c.selected_by.contains("sample"))
-    for key in records.keys() & connection.scalars(drawn.where(chosen)):
-        records[key].sampled = True
+    drawn = select(calls.c.key, review_runs.c.created_at).join_from(calls, review_items).join(review_runs)
+    drawn = drawn.where(chosen, review_items.c.selected_by.contains("sample")).order_by(review_runs.c.id)
+    for key, created_at in connection.execute(drawn):
+        if key in records:
+            records[key].sampled_at = created_at
 
     verdicts = corrections.alias()
     handed_back = select(verdicts.c.import_id).where(
@@ -171,7 +178,8 @@ def _records(connection: Connection, agency: str, condition: ColumnElement[bool]
 
 def _apply(record: QaRecord, entry: Row[*tuple[Any, ...]]) -> None:
     """Take in a call's corrections, oldest first. A file of closed calls does not overrule a reviewer."""
-    record.sampled |= "sample" in (entry.selected_by or "")
+    if "sample" in (entry.selected_by or ""):
+        record.sampled_at = entry.created_at
     record.test_call |= disposition_kind(entry.disposition) == "test"
     if record.verdict and entry.import_id and not entry.selected_by:
         return

@@ -1,4 +1,4 @@
-"""Verdicts with comments, the monthly report and a supervisor's keys."""
+"""Verdicts with comments, the monthly report, and a supervisor's models and keys."""
 
 from callcode.training.store.reviews import NewItem
 
@@ -34,6 +34,13 @@ def test_a_verdicts_comment_reaches_the_history_and_the_report_in_each_format(cl
         ("month=2020-01", 200),
     ):
         assert client.get(f"/v1/report?{query}").status_code == status
+
+
+def test_a_model_just_promoted_is_reported_as_serving(start_app, trained_models, monkeypatch):
+    monkeypatch.setattr("callcode.serve.http.services.container.POLL_SECONDS", 3600)
+    client, model = start_app(), trained_models[0]
+    client.services.store.models.promote("sacramento", model, expected=None)
+    assert client.get("/v1/models").json()["serving"] == model.version
 
 
 def test_no_request_locks_the_last_supervisor_out_or_shows_a_key_again(client):

@@ -16,12 +16,12 @@ _MIX_POINTS, _RARE_POINTS, _RARE_MULTIPLE = 0.05, 0.02, 2
 
 
 class Shift(NamedTuple):
-    """`subject` had `earlier` of `earlier_total` calls in the months before, and has `count` of `total`."""
+    """`subject` had `earlier` of `earlier_total` calls in the months before, and has `calls` of `total`."""
 
     subject: str
     earlier: int
     earlier_total: int
-    count: int
+    calls: int
     total: int
 
     @property
@@ -30,14 +30,14 @@ class Shift(NamedTuple):
 
     @property
     def after(self) -> float:
-        return self.count / self.total
+        return self.calls / self.total
 
     @property
     def size(self) -> float:
         return abs(self.after - self.before)
 
     def beyond_chance(self, tests: int) -> bool:
-        table = [[self.earlier, self.earlier_total - self.earlier], [self.count, self.total - self.count]]
+        table = [[self.earlier, self.earlier_total - self.earlier], [self.calls, self.total - self.calls]]
         return bool(fisher_exact(table).pvalue < _CHANCE / tests)
 
 

@@ -25,6 +25,7 @@ from callcode.training.wording import counted
 
 MONTHS_SHOWN = 12
 _SHIFTS_NAMED = 5
+_UNSAMPLED_SHARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ def monthly_report(agency: str, store: Store, month: str | None = None) -> Month
         month=str(wanted),
         months=[str(one) for one in sorted({*available, wanted}, reverse=True)],
         title=f"QA report for {wanted.name}",
-        subtitle=f"{profile.title if profile else agency}. Made on {today:%Y-%m-%d}.{unfinished}",
+        subtitle=f"{profile.title if profile else agency}. Made on {today.day} {today:%B %Y}.{unfinished}",
         headlines=list(_headlines(year)),
         warnings=warnings,
         sections=[section for section, _ in parts],
@@ -136,6 +137,14 @@ def _review_warnings(year: YearCounts) -> Iterator[str]:
             f"Of the random sample, {counted(waiting, 'call has', 'calls have')} no verdict. In the "
             "Reviewer view, choose the finding “Random sample”."
         )
+    calls = year.calls[year.month]
+    last_draw = max((call.sampled_at for call in calls if call.sampled_at), default=None)
+    later = sum(call.stored_at > last_draw for call in calls) if last_draw else 0
+    if later > _UNSAMPLED_SHARE * tally.calls:
+        yield (
+            f"The rates leave out {counted(later, 'call')} stored after the random sample was drawn. Review "
+            "the month's calls again in the Reviewer view."
+        )
 
 
 def _drift(year: YearCounts) -> tuple[list[str], list[str], list[Figure]]:
@@ -170,7 +179,7 @@ def _drift(year: YearCounts) -> tuple[list[str], list[str], list[Figure]]:
         for shift in (*(acceptance or ()), *(mix or ()))
         for when, count, total in (
             (f"{earlier[0]} to {earlier[-1]}", shift.earlier, shift.earlier_total),
-            (str(year.month), shift.count, shift.total),
+            (str(year.month), shift.calls, shift.total),
         )
     ]
     return warnings, notes, figures

@@ -99,7 +99,8 @@ def _pooled_place(year: YearCounts) -> str:
 
 
 def _coverage(year: YearCounts) -> Part:
-    rows, shares, figures = [], {}, []
+    rows, shares = [], {}
+    figures: list[Figure] = []
     for month, tally in year.months.items():
         known = tally.volume_known
         shares[month] = (tally.reviewed / tally.calls, tally.sample_reviewed / tally.calls) if known else None
@@ -147,7 +148,8 @@ def _call_takers(year: YearCounts) -> Part:
     title, priorities = f"Call takers in {year.month.name}", bool(year.book.levels)
     if not year.call_takers:
         return Section(title, "No call of this month names its call taker."), []
-    rows, figures = [], []
+    rows = []
+    figures: list[Figure] = []
     for name, tally in year.call_takers.items():
         counts = (tally.calls, tally.reviewed, tally.miscoded, *[tally.too_low] * priorities)
         accepted = [_of(tally.accepted, tally.suggested)] * bool(year.current.suggested)

@@ -114,6 +114,14 @@ def test_the_standard_counts_verdicts_and_not_closing_codes(store, calls, shown,
     assert figure(report, "confusion", "recoded outside review", "415 should be 415W").count == 9
 
 
+def test_a_sample_drawn_early_in_the_month_does_not_pass_for_the_whole_month(store):
+    add(store, 3, 5, selected_by="sample", final_code="415")
+    assert monthly_report(AGENCY, store).warnings == []
+    add(store, 3, 40)
+    (warning,) = monthly_report(AGENCY, store).warnings
+    assert "leave out 40 calls stored after" in warning
+
+
 def test_a_call_is_counted_once_in_the_month_of_the_agencys_own_clock(store):
     last_evening = datetime(2026, 4, 1, 3, tzinfo=UTC)
     rows = [
