@@ -35,6 +35,8 @@ CHUNK_ROWS = 500
 PARALLEL_FROM_CHUNKS = 12
 # joblib runs ahead of a slow writer without limit, so it gets this many chunks a process at a time.
 _WINDOW = 24
+# A chunk's results are many small objects with no cycles, so frequent collections only cost time.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 BatchRow = tuple[int, str | None, str, datetime | None, str | None]
 Written = tuple[bytes, int, int]
@@ -114,6 +116,7 @@ def _worker_engine(wanted: _Identity) -> Engine:
             f"A worker lacks model {wanted.model_version} of {wanted.agency}. {advice}"
         ) from None
     gc.freeze()  # the engine lives to the end, so collections need not walk it
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for name, own, expected in zip(wanted._fields, _identity(engine), wanted, strict=True):
         if own != expected:
             raise ModelError(f"A worker's {name.replace('_', ' ')} is {own}, not {expected}. {advice}")

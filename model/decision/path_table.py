@@ -85,7 +85,8 @@ class PathTable:
                 self._masks[index, spans()[fact]] = _share_of_bands(fact, allowed)
             else:
                 self._masks[index, [slots()[fact, value] for value in allowed]] = 1
-        self._clause_place = self._clause_of * (OWN_FACTS + 1)
+        self._paths_of = [np.flatnonzero(self.nature_of == at) for at in range(len(natures()))]
+        self._members_of = [members[self._clause_of[paths]] for paths in self._paths_of]
 
     def _index_upgrades(self) -> None:
         """For each path that an injury upgrades, a path of its nature to the code that it replaced."""
@@ -111,11 +112,15 @@ class PathTable:
         return chances
 
     def _multiply(self, chances: Floats, beliefs: Beliefs) -> Floats:
-        """Each path's product of chances, as a sum of logarithms: one matrix product does them all."""
-        logs = np.log(chances, out=np.full_like(chances, _NEVER), where=chances > 0)
-        places = self._clause_place + beliefs.row_of.take(self.nature_of)
-        product: Floats = np.exp(self._members @ logs).take(places)
-        return product
+        """Each path's product of chances, as a sum of logarithms.
+
+        One matrix product serves every nature with the shared row of facts. The few others are done again.
+        """
+        logs = np.log(chances, out=np.full_like(chances, _NEVER), where=chances > 0).T.copy()
+        sums: Floats = (self._members @ logs[OWN_FACTS]).take(self._clause_of)
+        for nature in np.flatnonzero(beliefs.row_of < OWN_FACTS).tolist():
+            sums[self._paths_of[nature]] = self._members_of[nature].dot(logs[beliefs.row_of.item(nature)])
+        return np.exp(sums, out=sums)
 
     def given_nature(self, beliefs: Beliefs) -> Floats:
         """P(path | its nature). It is exactly zero where a binding fact contradicts the path."""
