@@ -10,6 +10,7 @@ from typing import Protocol
 
 import numpy as np
 from joblib import cpu_count
+from numpy.typing import NDArray
 from scipy import sparse
 from scipy.sparse.linalg import norm
 
@@ -18,7 +19,7 @@ from callcode.model.decision.code_scores import CodeScorer
 from callcode.model.engine import MAX_NARRATIVE
 from callcode.model.scoring.estimate import Estimate
 from callcode.model.scoring.features import Vocabulary
-from callcode.model.scoring.history import DEFER, dense_inputs, input_names
+from callcode.model.scoring.history import DEFER, dense_inputs, input_names, input_spans
 from callcode.model.scoring.slots import Floats, Indices
 from callcode.model.scoring.starter import StarterModel
 from callcode.rules.errors import InputError, LimitError
@@ -28,6 +29,7 @@ from callcode.rules.vocabulary import natures
 from callcode.training.history.repeats import repeat_groups
 from callcode.training.history.terms import common_terms, terms_of, without_rare_terms
 from callcode.training.linear.matrices import encode_all
+from callcode.training.progress import part
 from callcode.training.starter.examples import read_corpus
 
 MAX_CODES = 1000
@@ -36,6 +38,8 @@ _LONGEST_ANCHOR = 150
 _MOST_WEIGHTS = 12_000_000
 _SHARED_WORDS = 2
 _CHUNK = 1000
+# The encoder reads this many words in about four minutes on two cores.
+ENCODER_WORDS = 500_000
 
 
 class Labelled(Protocol):
@@ -195,14 +199,44 @@ def _chunks(count: int, advance: Callable[[float], None]) -> Iterator[slice]:
         advance(min(1, (start + _CHUNK) / count))
 
 
+def _beyond_encoder(
+    examples: Sequence[Labelled], readings: Sequence[Reading], ranks: Indices
+) -> NDArray[np.bool_]:
+    """The examples that ENCODER_WORDS does not reach. Corrected calls come first, then the latest."""
+    order = np.lexsort((-ranks, np.array([example.weight <= 1 for example in examples], np.intp)))
+    skipped = np.empty(len(order), bool)
+    skipped[order] = np.cumsum([len(readings[row].words) for row in order]) > ENCODER_WORDS
+    return skipped
+
+
+def _estimates(
+    starter: StarterModel,
+    readings: Sequence[Reading],
+    without_encoder: NDArray[np.bool_],
+    advance: Callable[[float], None],
+) -> list[Estimate]:
+    """The starter's estimate for each reading, by its linear model alone for those marked."""
+    linear, rows = replace(starter, encoder=None), np.flatnonzero(~without_encoder).tolist()
+    encoded: dict[int, Estimate] = {}
+    for chunk in _chunks(len(rows), advance):
+        some = [readings[row] for row in rows[chunk]]
+        encoded.update(zip(rows[chunk], starter.predict_many(some, cpu_count()), strict=True))
+    return [encoded.get(row) or linear.predict(reading) for row, reading in enumerate(readings)]
+
+
 def encode_calls(
     examples: Sequence[Labelled],
     starter: StarterModel,
     profile: Profile | None,
     advance: Callable[[float], None],
     earlier: Vocabulary | None = None,
+    *,
+    encode_every_call: bool = False,
 ) -> EncodedCalls:
-    """Read and encode the examples. The vocabulary starts with `earlier`, that of a model to be updated."""
+    """Read and encode the examples. The vocabulary starts with `earlier`, that of a model to be updated.
+
+    Unless `encode_every_call` is set, the starter's encoder reads only ENCODER_WORDS of a large history.
+    """
     labels, read = _labels(examples, profile), starter.reader.read
     position = {label: index for index, label in enumerate(labels)}
     anchors = reference_calls(starter, profile, 0, _ANCHORS) if profile else []
@@ -223,13 +257,19 @@ def encode_calls(
     vocabulary = _vocabulary([*readings, *titles], allowed, public, len(labels))
     if earlier:
         vocabulary = earlier.extended(vocabulary)
-    estimates: list[Estimate] = []
+    ranks, skipped = _ranks(times[:count]), np.zeros(len(calls), bool)
+    if starter.encoder and not encode_every_call:
+        skipped[:count] = _beyond_encoder(examples, readings, ranks)
+    estimates = _estimates(starter, readings, skipped, part(advance, 0.2, 0.9))
     blocks, dense = [], np.empty((len(calls), len(input_names())), np.float32)
-    for chunk in _chunks(len(calls), lambda share: advance((1 + 4 * share) / 5)):
+    for chunk in _chunks(len(calls), part(advance, 0.9, 1)):
         terms, vectors = encode_all(vocabulary, readings[chunk])
         blocks.append(terms)
-        estimates += starter.predict_many(readings[chunk], cpu_count())
         dense[chunk] = list(map(dense_inputs, vectors, estimates[chunk], times[chunk]))
+    if skipped.any():
+        # The mean is what a model takes for the encoder's vector when it serves without one.
+        encoder = input_spans()["encoder"]
+        dense[skipped, encoder] = dense[~skipped, encoder].mean(axis=0)
     targets = [position.get(e.code, -1) if e.code else -1 for e in examples]
     targets += [position.get(anchor.code, position[DEFER]) for anchor in anchors]
     weights = [example.weight for example in examples] + [_ANCHOR_WEIGHT] * len(anchors)
@@ -243,7 +283,7 @@ def encode_calls(
         readings,
         estimates,
         times,
-        _ranks(times[:count]),
+        ranks,
         groups,
         sparse.vstack(blocks, format="csr"),
         dense,

@@ -61,7 +61,7 @@ def out_of_fold(
     advance: Progress = no_progress,
 ) -> Prediction:
     """Calibrated probabilities for each example, in the order given, by a model that was not fitted on it."""
-    calls = encode_calls(examples, starter, profile, part(advance, 0, 0.2))
+    calls = encode_calls(examples, starter, profile, part(advance, 0, 0.2), encode_every_call=True)
     rows, everyone = calls.oldest_first(), np.arange(len(examples))
     check_enough(len(rows))
     settings = _tune(calls, _fold_splits(calls, rows, everyone, folds), part(advance, 0.2, 1))
@@ -83,8 +83,10 @@ def choose_settings(calls: EncodedCalls, rows: Indices, advance: Progress) -> Se
     return _tune(calls, _fold_splits(calls, rows, rows, folds), advance)
 
 
-def fit_model(calls: EncodedCalls, rows: Indices, settings: Settings) -> HistoryModel:
-    members = Members(calls, rows)
+def fit_model(
+    calls: EncodedCalls, rows: Indices, settings: Settings, advance: Progress = no_progress
+) -> HistoryModel:
+    members = Members(calls, rows, advance)
     return HistoryModel(
         calls.vocabulary,
         [calls.labels[label] for label in members.seen],
@@ -121,11 +123,11 @@ def _tune(
     scores = np.empty((len(rows), len(calls.labels), len(usual)), np.float32)
     unseen = np.ones((len(rows), len(calls.labels)), bool)
     start = 0
-    for done, (fitted, held) in enumerate(splits, 1):
-        members, place = Members(calls, fitted), slice(start, start + len(held))
+    for done, (fitted, held) in enumerate(splits):
+        members = Members(calls, fitted, part(advance, done / len(splits), (done + 1) / len(splits)))
+        place = slice(start, start + len(held))
         scores[place], unseen[place, members.seen] = members.scores(held), False
         start += len(held)
-        advance(done / len(splits))
     known = np.flatnonzero(calls.targets[rows] >= 0)
     known = known[:: 1 + len(known) // _MOST_TUNED_ON]
     fair = known[~unseen[known, calls.targets[rows[known]]]]

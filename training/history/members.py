@@ -1,14 +1,17 @@
 """Fit the linear models whose weighted sum is an agency's model: an ensemble that folds into one layer."""
 
-from dataclasses import dataclass
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
+from threadpoolctl import threadpool_limits
 
 from callcode.model.scoring.history import Layer, input_spans
 from callcode.model.scoring.slots import Floats, Indices
 from callcode.training.history.calls import EncodedCalls, unit_rows
 from callcode.training.linear.adagrad import SOFTMAX, SVM, Learner, fit_weights
+from callcode.training.progress import Progress, no_progress
 
 # Each member's usual weight with few calls and with many, found on public call logs.
 _USUAL = {
@@ -32,6 +35,8 @@ _FADING, _FADED = 0.3, 0.15
 _LATEST, _RECENT = 300, 1500
 _BAYES_SMOOTHING, _BAYES_SCALE = 300, 0.2
 _TITLE_TERMS = 3
+# A large history needs fewer passes: a learner stops after about this many calls, or the fewest epochs.
+_MOST_CALLS_SEEN, _FEWEST_EPOCHS = 400_000, 4
 # A code's title counts as this many calls of the natures it reads as.
 _TITLE_CALLS, _ANY_NATURE_CALLS = 2, 0.3
 
@@ -55,7 +60,7 @@ class _Member:
 class Members:
     """The members, fitted on `rows` and the anchors. `rows` are oldest first."""
 
-    def __init__(self, calls: EncodedCalls, rows: Indices) -> None:
+    def __init__(self, calls: EncodedCalls, rows: Indices, advance: Progress = no_progress) -> None:
         self._calls, self._newest = calls, calls.ranks[rows[-1]]
         fitted = np.concatenate([rows, calls.anchors])
         self._terms, self._targets, self._weights = (
@@ -85,9 +90,11 @@ class Members:
         shape = (len(calls.labels), len(fitted))
         by_label = sparse.csr_matrix((recent, (self._targets, np.arange(len(fitted)))), shape)
         term_totals = (by_label @ self._terms).toarray()
+        with threadpool_limits(1), ThreadPoolExecutor(1) as pool:
+            svm = pool.submit(self._fit_learner, SVM, recent, no_progress)
+            learned = [self._fit_learner(SOFTMAX, self._weights, advance), svm.result()]
         self._members = [
-            self._fit_learner(SOFTMAX, self._weights),
-            self._fit_learner(SVM, recent),
+            *learned,
             _naive_bayes(term_totals),
             _Member(terms=np.ascontiguousarray(unit_rows(term_totals).T)),
             self._dense_centroids(by_label),
@@ -141,9 +148,12 @@ class Members:
         raw = weights * self._scales[:, None]
         return _Member(terms, raw[: self._width], raw[-1] - self._centre @ raw, raw[self._width : -1])
 
-    def _fit_learner(self, learner: Learner, weights: Floats) -> _Member:
-        labels = len(self._calls.labels)
-        terms, dense = fit_weights(learner, self._terms, self._inputs, self._targets, weights, labels)
+    def _fit_learner(self, learner: Learner, weights: Floats, advance: Progress) -> _Member:
+        epochs = min(learner.epochs, max(_MOST_CALLS_SEEN // len(weights), _FEWEST_EPOCHS))
+        learner, labels = replace(learner, epochs=epochs), len(self._calls.labels)
+        terms, dense = fit_weights(
+            learner, self._terms, self._inputs, self._targets, weights, labels, advance
+        )
         return self._on_raw_inputs(dense, terms)
 
     def _dense_centroids(self, by_label: sparse.csr_matrix) -> _Member:

@@ -17,7 +17,7 @@ from callcode.training.history.fit import Prediction, Settings, choose_settings,
 from callcode.training.history.repeats import split_folds, without_repeats_of
 from callcode.training.history.tuning import choose_calibration
 from callcode.training.history.update import BaseModel, update_model
-from callcode.training.progress import Progress
+from callcode.training.progress import Progress, no_progress
 
 _FOLDS = 3
 _MOST_CALIBRATED_ON = 3000
@@ -61,10 +61,10 @@ class Trainer:
     def retuned(self, rows: Indices, advance: Progress) -> Self:
         return self.tuned(self.agency, self.calls, self.base, rows, advance)
 
-    def fit(self, rows: Indices) -> HistoryModel:
+    def fit(self, rows: Indices, advance: Progress = no_progress) -> HistoryModel:
         if self.base:
             return update_model(self.calls, rows, self.base, self.settings.calibration)
-        return fit_model(self.calls, rows, self.settings)
+        return fit_model(self.calls, rows, self.settings, advance)
 
     def engine(self, history: HistoryModel) -> Engine:
         return history_engine(self.agency, self.calls.starter, history, "")

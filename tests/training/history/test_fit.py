@@ -2,6 +2,7 @@ import csv
 from dataclasses import replace
 from datetime import datetime, timedelta
 from pathlib import Path
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -130,3 +131,31 @@ def test_the_latest_periods_are_held_out_with_their_repeats(engine, monkeypatch)
 def test_calibration_leaves_the_usual_line_as_evidence_grows(count, low, high):
     calibration = choose_calibration(np.tile([0.9, 0.1], (count, 1)), np.arange(count) % 2, Calibration())
     assert low < calibration.confidence(0.9) < high
+
+
+def test_a_large_history_gives_the_encoder_its_corrected_and_latest_calls(engine, monkeypatch):
+    monkeypatch.setattr("callcode.training.history.calls.ENCODER_WORDS", 9)
+    read = []
+
+    def vector(reading):
+        read.append(reading.text)
+        return np.arange(1, 385, dtype=np.float32) ** len(read) ** 0.5
+
+    scores = engine.starter.linear.scores(engine.starter.reader.read("loud music"))
+    encoder = Mock(
+        vector=vector, scores=lambda _: scores, nature_offsets=engine.starter.linear.nature_offsets
+    )
+    texts = [
+        "loud music upstairs",
+        "stolen red bicycle",
+        "dog keeps barking",
+        "wallet was stolen",
+        "loud house party",
+    ]
+    examples = [
+        LabelledCall(text, None, "AB"[n % 2], weight=3.0 if n == 0 else 1.0) for n, text in enumerate(texts)
+    ]
+    calls = encode_calls(examples, replace(engine.starter, encoder=encoder), None, lambda share: None)
+    assert [estimate.vector is not None for estimate in calls.estimates] == [True, False, False, True, True]
+    vectors = calls.dense[:, input_spans()["encoder"]]
+    assert np.allclose(vectors[1], vectors[[0, 3, 4]].mean(axis=0))
