@@ -37,8 +37,12 @@ shared:
     - {code: $report, because: "It is 10 or more minutes old, so it is a report: $code."}
 
 natures:
-  assault, fight, robbery, shooting, stabbing, domestic_violence:
+  assault, fight, robbery, carjacking, kidnapping, rape, domestic_violence, brandishing:
     {use: now_or_report, with: {now: 0100, report: 0110}}
+  homicide, shooting, stabbing, drive_by, shooting_dwelling, shots_fired:
+    {use: now_or_report, with: {now: 0100, report: 0110}}
+  # No code fits these, so they take the closest urgent one and a person looks.
+  officer_emergency, officer_shooting, agency_emergency, explosive_device: {code: 0100, review: yes}
   burglary: {use: now_or_report, with: {now: 0200, report: 0210}}
   theft, shoplifting, vehicle_burglary:
     - {if: {timing: in_progress}, code: 0300, priority: 2, because: "The theft is in progress, so it is priority 2."}
@@ -48,9 +52,9 @@ natures:
   collision, hit_and_run:
     - {if: {injury: yes}, code: 0510, because: Someone is hurt.}
     - 0500
-  medical, overdose, structure_fire: 0600
+  medical, overdose, suicide_attempt, structure_fire, explosion, rescue, water_rescue, aircraft_emergency: 0600
 
-# Every nature not named above.
+# Every nature not named above. `callcode codes --check` warns if a grave one is left to this.
 otherwise: {code: 0900, review: yes}
 
 upgrades:

@@ -24,6 +24,8 @@ from callcode.rules.vocabulary import UNCODABLE, natures
 MAX_NARRATIVE = 20_000
 # Above the first chance that a text is uncodable it needs review; above the second it gets no code.
 THIN_TEXT, NO_BASIS = 0.2, 0.95
+# The chance that a row drafted from a code list has the agency's own code, and that a doubtful one has.
+DRAFTED_ROW, DOUBTFUL_ROW = 0.85, 0.4
 _GROUP = 100
 _REMEMBERED = 20_000
 _NATURES = list(natures())
@@ -43,6 +45,7 @@ class Engine:
         self.agency, self.starter, self.history, self.version = agency, starter, history, version
         self.scorer = CodeScorer(agency, history)
         self._calibration = (history or starter).calibration
+        self._is_untried_draft = bool(agency.profile and agency.profile.is_draft and not history)
         self._question_picker = QuestionPicker(agency.book, self.scorer.table)
         self._path_reasons = lru_cache(_REMEMBERED)(
             lambda path, stated: reasons.path_reasons(self.scorer.table.paths[path], stated)
@@ -140,6 +143,8 @@ class Engine:
         path, code = table.paths[leading], table.code_of.item(leading)
         outcome, entry = path.outcome, book.codes[table.codes[code]]
         confidence = self._calibration.confidence(scored.codes.item(code))
+        if self._is_untried_draft:
+            confidence *= DOUBTFUL_ROW if outcome.review else DRAFTED_ROW
         urgent = book.is_urgent(entry.code, outcome.priority)
         urgent_run = None if urgent else hidden_urgent(table, scored)
         graver = None if urgent_run is None else table.run_outcome[urgent_run]

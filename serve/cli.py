@@ -6,6 +6,7 @@ import typer
 
 from callcode.rules.errors import CallcodeError
 from callcode.serve.commands import (
+    agency,
     codes,
     corrections,
     imports,
@@ -28,6 +29,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(setup.setup)
+app.add_typer(agency.agency, name="agency")
 app.command()(suggest.suggest)
 app.command()(suggest.batch)
 app.command()(preview.preview)

@@ -12,7 +12,7 @@ from callcode.model.scoring.bundle import MALFORMED, Bundle, damaged, unpack
 from callcode.model.scoring.history import HistoryModel
 from callcode.model.scoring.starter import StarterModel
 from callcode.rules.errors import InputError, NotFoundError
-from callcode.rules.profiles.loading import load_profile, profile_names
+from callcode.rules.profiles.loading import APCO, NAME, load_profile, profile_names
 from callcode.rules.profiles.profile import Profile
 from callcode.training.home import home
 from callcode.training.starter.build import load_starter
@@ -34,6 +34,14 @@ def existing_store() -> Iterator["Store | None"]:
 
     with Store() as store:
         yield store
+
+
+def check_agency_name(agency: str) -> None:
+    if not NAME.fullmatch(agency) or agency == APCO:
+        raise InputError(
+            "An agency's name is up to 64 lower-case letters, digits, - and _, such as north-county, "
+            f"and is not {APCO}."
+        )
 
 
 def agency_names(store: "Store | None") -> list[str]:

@@ -1,17 +1,20 @@
 """Checks a profile file and names every mistake with its place."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
-from itertools import combinations
 from pathlib import Path as FilePath
 
+from callcode.rules.profiles.dangers import calmed_by_danger
 from callcode.rules.profiles.decision_table import DecisionTable
+from callcode.rules.profiles.drafting.knowledge import fixed_facts, grave_natures
 from callcode.rules.profiles.loading import read_profile
-from callcode.rules.profiles.paths import Clause, Path, both, describe, leaves, matters
+from callcode.rules.profiles.paths import describe, leaves, matters
 from callcode.rules.profiles.profile import Profile
 from callcode.rules.profiles.yaml_nodes import Node, ProfileProblem, collecting, section
 from callcode.rules.vocabulary import natures
 
-DANGERS = ("weapon", "injury")
+# A code that this many natures lead to is a catch-all.
+_CATCH_ALL_NATURES = 25
 
 
 def check_profile(file: FilePath, home: FilePath | None = None) -> list[ProfileProblem]:
@@ -29,6 +32,7 @@ def check_profile(file: FilePath, home: FilePath | None = None) -> list[ProfileP
             problems += _unreachable_codes(profile, top)
             problems += _idle_rows(table)
             problems += _danger_lowers_urgency(profile, table)
+            problems += _grave_in_catch_all(profile, table, top)
     return sorted(dict.fromkeys(problems), key=lambda found: (found.severity, found.file, found.line))
 
 
@@ -66,30 +70,31 @@ def _idle_rows(table: DecisionTable) -> Iterator[ProfileProblem]:
 
 def _danger_lowers_urgency(profile: Profile, table: DecisionTable) -> Iterator[ProfileProblem]:
     for nature, source in table.sources.items():
-        paths = sorted(leaves(nature, table.tree(nature)), key=lambda path: _urgency(profile, path))
-        found = (
-            (danger, calm, grave, shared)
-            for calm, grave in combinations(paths, 2)
-            if _urgency(profile, calm) < _urgency(profile, grave)
-            for danger in DANGERS
-            if (shared := _differ_only_by(danger, calm, grave)) is not None
-        )
-        if first := next(found, None):
-            danger, calm, grave, shared = first
-            case = "".join(f", {describe(*entry)}" for entry in shared.items())
+        paths = leaves(nature, table.tree(nature))
+        if found := calmed_by_danger(paths, lambda outcome: profile.urgency(outcome.code, outcome.priority)):
+            case = "".join(f", {describe(*entry)}" for entry in found.shared.items())
             yield source.warning(
-                f"For {nature}{case}: with {danger} the call is {grave.outcome.code}, "
-                f"which is less urgent than {calm.outcome.code} without."
+                f"For {nature}{case}: with {found.danger} the call is {found.with_danger.outcome.code}, "
+                f"which is less urgent than {found.without.outcome.code} without."
             )
 
 
-def _urgency(profile: Profile, path: Path) -> int:
-    return profile.urgency(path.outcome.code, path.outcome.priority)
-
-
-def _differ_only_by(danger: str, calm: Path, grave: Path) -> Clause | None:
-    """The calls that take `calm` without the danger and `grave` with it, if there are any."""
-    without, with_it = calm.clause, grave.clause
-    if without.pop(danger, None) == frozenset({"yes"}) or "yes" not in with_it.pop(danger, {"yes"}):
-        return None
-    return both(without, with_it)
+def _grave_in_catch_all(
+    profile: Profile, table: DecisionTable, top: Mapping[str, Node]
+) -> Iterator[ProfileProblem]:
+    """Grave calls that, while in progress, are not urgent and share their code with many other kinds."""
+    live = {name: profile.resolve(name, {**fixed_facts(name), "timing": "in_progress"}) for name in natures()}
+    sharing = Counter(outcome.code for outcome in live.values())
+    by_place: dict[tuple[str, int, str | None], list[str]] = {}
+    for nature in grave_natures():
+        outcome, source = live[nature], table.sources.get(nature)
+        is_shared = bool(profile.levels) and sharing[outcome.code] >= _CATCH_ALL_NATURES
+        if (source is None or is_shared) and not profile.is_urgent(outcome.code, outcome.priority):
+            node = source or top["otherwise"]
+            by_place.setdefault((node.file, node.line, outcome.code), []).append(nature)
+    for (file, line, code), fallen in by_place.items():
+        message = (
+            f"Grave calls fall to {code}, a routine catch-all, even in progress: {', '.join(fallen)}. Give "
+            "each your closest urgent code, with `review: yes` if none really fits."
+        )
+        yield ProfileProblem(file, line, message, "warning")

@@ -17,6 +17,7 @@ from callcode.rules.profiles.yaml_nodes import (
     PlacedError,
     ProfileProblem,
     collecting,
+    is_set,
     parse,
     section,
     unknown,
@@ -29,7 +30,7 @@ APCO = "apco"
 NAME = re.compile(r"[a-z0-9][a-z0-9_-]{0,63}")
 MAX_BYTES = 1_000_000
 MAX_REPORTED = 10
-SETTINGS = ("format", "title", "extends", "timezone", "night", "priorities", "parts", "otherwise")
+SETTINGS = ("format", "title", "extends", "timezone", "night", "priorities", "parts", "otherwise", "draft")
 # With `extends`, these are merged entry by entry; a setting is replaced whole.
 SECTIONS = (
     *("columns", "codes", "retired", "dropped", "situations"),
@@ -48,9 +49,14 @@ def load_profile(name: str, home: Path | None = None) -> Profile:
         raise NotFoundError(unknown("agency", name, sorted(files)))
     if files[name].parent == BUILT_IN:
         return _built_in(name)
+    return load_profile_file(files[name], home)
+
+
+def load_profile_file(file: Path, home: Path | None) -> Profile:
+    """The file may be anywhere; `home` is where a profile it extends may be."""
     problems: list[ProfileProblem] = []
     with collecting(problems):
-        profile, _, _ = read_profile(files[name], home, problems)
+        profile, _, _ = read_profile(file, home, problems)
         for nature in natures():
             with collecting(problems):
                 profile.table.tree(nature)
@@ -89,6 +95,7 @@ def read_profile(
         fingerprint=hashlib.sha256(content).hexdigest()[:16],
         table=table,
         advisory_rules=tuple(advisories),
+        is_draft=is_set(top, "draft"),
     )
     return profile, table, top
 

@@ -89,6 +89,7 @@ class Profile(CodeBook):
     fingerprint: str
     table: TreeSource
     advisory_rules: tuple[Advisory, ...]
+    is_draft: bool = False
     _candidates: dict[tuple[str, str | None, str | None], list[Advisory]] = field(default_factory=dict)
 
     @cached_property

@@ -33,12 +33,12 @@ def train(
     options: ReadingOptions,
 ) -> None:
     """Add calls to an agency's history, and serve a model of all of it."""
-    from callcode.training.agencies import find_profile
+    from callcode.training.agencies import check_agency_name, find_profile
     from callcode.training.evaluation.report import held_out_table
     from callcode.training.history import train as history_train
     from callcode.training.store.store import Store
 
-    history_train.check_agency_name(agency)
+    check_agency_name(agency)
     if replace is not None and len(files or ()) != 1:
         raise InputError("--replace takes one file, to stand in for that import.")
     profile = find_profile(agency)
@@ -62,6 +62,7 @@ def train(
     notes = {
         f"Purged calls kept through the previous model: {trained.purged_kept:,}.": trained.purged_kept,
         f"Purged calls that this model does not know: {trained.purged_lost:,}.": trained.purged_lost,
+        f"Doubtful matches that these calls settled: {len(trained.settled):,}.": trained.settled,
         f"Test calls left out: {trained.test_calls:,}.": trained.test_calls,
         f"Left out for a retired or unknown code: {trained.outside_profile:,}.": trained.outside_profile,
         f"Codes with too few calls to learn well: {len(rare):,} ({named}).": rare,

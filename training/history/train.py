@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from callcode.rules.errors import InputError
-from callcode.rules.profiles.loading import APCO, NAME
 from callcode.rules.profiles.profile import CodeBook, Profile
-from callcode.training.agencies import bundle_engine, find_profile, load_bundle
+from callcode.training.agencies import bundle_engine, check_agency_name, find_profile, load_bundle
+from callcode.training.agency_setup.settling import settle_doubts
 from callcode.training.evaluation.figures import Figures
 from callcode.training.exports.reader import Export
 from callcode.training.exports.records import Call
@@ -37,6 +37,7 @@ class Trained:
 
     `purged_kept` counts the purged calls that it knows from the model before it, `purged_lost` the others.
     `figures_note` says which calls were held out, where they are not drawn from the whole history.
+    `settled` has each nature whose doubtful match the calls settled, with its code.
     """
 
     version: str
@@ -50,14 +51,7 @@ class Trained:
     purged_lost: int
     figures_note: str
     warnings: list[str]
-
-
-def check_agency_name(agency: str) -> None:
-    if not NAME.fullmatch(agency) or agency == APCO:
-        raise InputError(
-            "An agency's name is up to 64 lower-case letters, digits, - and _, such as north-county, "
-            f"and is not {APCO}."
-        )
+    settled: dict[str, str]
 
 
 def _final_code(call: Call, book: CodeBook | None) -> str | None:
@@ -161,6 +155,9 @@ def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bo
     examples = learnable(stored.examples, profile)
     if stored.purged_calls and not stored.examples:
         raise InputError(f"Every call of {agency} has been purged, so there is nothing to learn from.")
+    advance(0, "Reading calls")
+    if settled := settle_doubts(agency, examples):
+        profile = find_profile(agency)
     base = None
     if expected and stored.purged_calls and not forget_purged:
         bundle = load_bundle(agency, store, expected)
@@ -171,12 +168,11 @@ def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bo
     starter, starter_version = (
         (serving.engine.starter, base.bundle.manifest["starter"]) if base else load_starter()
     )
-    reading = step(advance, "Reading calls", 0, 0.3)
+    reading = step(advance, "Reading calls", 0, 0.5)
     calls = encode_calls(examples, starter, profile, reading, base.vocabulary if base else None)
     rows = calls.oldest_first()
-    trainer = Trainer.tuned(agency, calls, base, rows, step(advance, "Testing on held-out calls", 0.3, 0.65))
-    advance(0.65, "Fitting")
-    history = trainer.fit(rows)
+    trainer = Trainer.tuned(agency, calls, base, rows, step(advance, "Testing on held-out calls", 0.5, 0.8))
+    history = trainer.fit(rows, step(advance, "Fitting", 0.8, 0.95))
     measured = held_out_figures(trainer.engine(history).agency, calls, trainer.settings)
     note = _figures_note(measured["calls"], base) if base else ""
     warnings = _warnings(agency, store, examples, trainer)
@@ -204,7 +200,13 @@ def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bo
         stored.purged_calls - kept,
         note,
         warnings,
+        settled,
     )
+
+
+def settle_from_stored(agency: str, store: Store) -> dict[str, str]:
+    """Settle the doubts of the agency's profile by its stored calls, as `train` does."""
+    return settle_doubts(agency, learnable(store.training_set(agency).examples, find_profile(agency)))
 
 
 def _figures_note(tested: int, base: BaseModel) -> str:

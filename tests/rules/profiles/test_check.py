@@ -125,7 +125,7 @@ def test_a_missing_file(tmp_path):
     ],
 )
 def test_warnings(check, old, new, line, words):
-    (problem,) = check(SMALL.replace(old, new))
+    (problem,) = (one for one in check(SMALL.replace(old, new)) if "catch-all" not in one.message)
     assert (problem.severity, problem.line) == ("warning", line)
     assert words in problem.message
 

@@ -73,6 +73,7 @@ def open_layout(
     encoding: str | None = None,
     sheet: str | None = None,
     header_row: int | None = None,
+    join_rows: bool = True,
     max_unpacked_bytes: int = MAX_UNPACKED_BYTES,
     max_archive_bytes: int = MAX_UNPACKED_BYTES,
 ) -> Layout:
@@ -96,7 +97,11 @@ def open_layout(
                 table.name = f"{source.name}/{table.name}" if len(found) > 1 else source.name
         tables += found
     chosen = [_named_table(tables, sheet)] if sheet else tables
-    parts = [part for table in chosen if any((part := TableLayout(table, kind_of, header_row)).header)]
+    parts = [
+        part
+        for table in chosen
+        if any((part := TableLayout(table, kind_of, header_row, join_rows=join_rows)).header)
+    ]
     if not parts:
         raise InputError(" ".join(["It holds no calls or other rows.", *notes]))
     if len(parts) == 1:

@@ -20,10 +20,13 @@ _DITTO_MARKS = frozenset(['"', "''", "”", "〃"])
 class TableLayout:
     """`header` ends with `under`, the labels of lines printed under each record.
 
-    `header_row` is the header's row number, 0 for none, or None to find it.
+    `header_row` is the header's row number, 0 for none, or None to find it. Without `join_rows`, every row
+    below the header is a record.
     """
 
-    def __init__(self, table: ExportTable, kind_of: KindOf, header_row: int | None) -> None:
+    def __init__(
+        self, table: ExportTable, kind_of: KindOf, header_row: int | None, *, join_rows: bool = True
+    ) -> None:
         self.table = table
         self.has_header = True
         self.under: list[str] = []
@@ -55,7 +58,7 @@ class TableLayout:
                 skipped = f" Rows before row {head[header.body][0]} were taken for titles." if above else ""
                 self.notes.append(f"There is no header row, so columns go by their numbers.{skipped}")
         self.header = names
-        if names:
+        if names and join_rows:
             with closing(self._body(Problems())) as body:
                 sample = list(islice(body, SAMPLE_ROWS))
             kinds = RowKinds(names, above, [row[1] for row in sample], kind_of, table.separator)
@@ -68,6 +71,14 @@ class TableLayout:
         if self._joiner:
             with closing(self._body(problems)) as body:
                 yield from self._joiner.records(body, problems)
+        elif self.header and self.table.names is None:
+            width = len(self.header)
+            with closing(self._body(problems)) as body:
+                yield from (
+                    (number, (cells + [""] * width)[:width], fault)
+                    for number, cells, fault in body
+                    if filled(cells)
+                )
         elif self.header:
             yield from self.table.rows()
 

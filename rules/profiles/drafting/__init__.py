@@ -1,0 +1,1 @@
+"""Drafts a profile from an agency's list of codes and titles."""
