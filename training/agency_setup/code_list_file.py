@@ -1,6 +1,7 @@
 """Reads an agency's list of codes from a file in any form that the export reader takes."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from contextlib import closing
@@ -27,6 +28,8 @@ _CODE_THEN_TITLE = re.compile(r"(\S*\d\S*?)\s*(?:\s[-–—=]|[:.)]|\s)\s*([^\W\
 _NUMBERED_PRIORITY = re.compile(
     r"(?:priority|pri\.?|level)\s*(\w+).*|(\w?\d\w?)\s*[-–:(]\s*[^\W\d].*", re.IGNORECASE
 )
+_FLOAT = re.compile(r"\d\.0+|\d(?:\.\d+)?[Ee][-+]\d\d")
+_TOTAL = re.compile(r"(?:grand |sub)?totals?\b.*", re.IGNORECASE)
 _WHOLE_NUMBER = re.compile(r"\d+\.0")
 
 
@@ -69,14 +72,19 @@ def read_code_list(path: Path, options: ReadingOptions) -> CodeList:
 
 def _plain(cell: str) -> str:
     text = "".join(character if character.isprintable() else " " for character in plain_cell(cell.strip()))
+    text = unicodedata.normalize("NFC", text)
     return "" if text.strip() in word_list("columns")["empty_cells"] else " ".join(text.split())
 
 
 def _priority(cell: str) -> str | None:
-    """ "2" for "2.0", "Priority 2" and "2 - Urgent"."""
+    """The priority in "2.0", "Priority 2" or "2 - Urgent". None for "n/a" or a spreadsheet's error."""
+    cell = unicodedata.normalize("NFKC", cell)
+    if cell.startswith("#") or cell.casefold() in word_list("code_list_columns")["no_priority"]:
+        return None
     if match := _NUMBERED_PRIORITY.fullmatch(cell):
         cell = match[1] or match[2]
-    cell = cell.removesuffix(".0")
+    if _FLOAT.fullmatch(cell):
+        cell = f"{float(cell):g}"
     return cell if any(map(str.isalnum, cell)) else None
 
 
@@ -101,6 +109,8 @@ def _entries(
             problems.add("marked as no longer used, left out", number)
         elif restored is None:
             problems.add("code turned into a date by a spreadsheet, left out", number)
+        elif _TOTAL.fullmatch(code) and not any(map(str.isalpha, title)):
+            problems.add("a total, left out", number)
         elif not code and title:
             problems.add("no code, left out", number)
         elif (

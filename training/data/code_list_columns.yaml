@@ -12,3 +12,5 @@ description: [long description, definition, description, guidance, criteria, det
 active: [active, is active, enabled, in use, status]
 # Values of the `active` column for a code that is no longer used.
 inactive_values: ["no", "n", "false", "0", inactive, retired, disabled, obsolete, deleted]
+# Values of the `priority` column that mean there is none.
+no_priority: [n/a, na, nan, inf, none, "null", tbd, varies, various, unknown]

@@ -37,6 +37,7 @@ def lines(form):
         lines('{},"{}",{}'),
         "Kode,Wording,Pri level\n" + lines('{},"{}",{}.0'),
         ("code,title,priority\r\n" + lines('" {} ","{}",{} - Level')).encode("utf-16"),
+        "code,title,priority\n" + lines('{},"{}",{}E+00') + "Total,,9\ncode,title,priority\n",
         "code,title,priority,active\n" + lines('{},"{}",{},Y') + "99,Old,1,N\n",
         "code,title,priority\nCRIMES,,\n" + lines('{},"{}",{}') + "20a,Music again,3\n",
         json.dumps([dict(zip(("code", "name", "priority"), row, strict=True)) for row in ROWS]),
@@ -77,6 +78,11 @@ def test_what_was_changed_or_left_out_is_said(tmp_path):
         "code turned into a date by a spreadsheet, restored",
         "code listed before under another title, which was kept",
     ]
+
+
+def test_a_placeholder_is_no_priority(tmp_path):
+    found = read(tmp_path, "code,title,priority\n1,Theft,n/a\n2,Fire,#REF!\n3,Noise,NaN\n4,Fight,2\n")
+    assert [entry.priority for entry in found.entries] == [None, None, None, "2"]
 
 
 def test_columns_can_be_named(tmp_path):
