@@ -15,7 +15,7 @@ from callcode.rules.vocabulary import facts, natures, refinements
 
 # The least chance of a value that the text gives without binding. "He may have a gun" is coded as a
 # gun more often than not, and always asked about.
-SUGGESTED = {"weapon": 0.5, "injury": 0.5, "minutes": 0.85}
+SUGGESTED = {"weapon": 0.5, "injury": 0.5, "minutes": 0.85, "suspect": 0.7}
 # The least chance of a nature that a sign points to.
 SIGN = 0.5
 # With no time stated and no sign that it is cold, a caller is reporting it now. These odds rise.
@@ -133,7 +133,7 @@ def apply_findings(estimate: Estimate, reading: Reading, findings: Mapping[str, 
     heaviest, odds = estimate.fact_odds(weights)
     if "minutes" not in findings and "cold" not in reading.cues:
         odds *= _toward_live()
-        if "suspect" not in findings:
+        if "suspect" not in findings or findings["suspect"].value == "present":
             odds[:, slots()["suspect", "present"]] *= PRESENT_ODDS
     values = normalised(odds)
     for name, found in findings.items():

@@ -99,3 +99,9 @@ def test_another_language_is_named_and_not_guessed_at(engine, narrative, languag
     assert (suggestion.code, suggestion.needs_review) == (None, True)
     assert language in suggestion.reasons[0]
     assert "interpreter" in suggestion.advisories[0]
+
+
+def test_a_hint_that_the_suspect_stayed_counts_for_more_than_silence(engine):
+    robbed = "the store was robbed ten minutes ago"
+    assert engine.suggest(robbed).code == "211T"
+    assert engine.suggest(f"{robbed} and he is still outside").code == "211P"
