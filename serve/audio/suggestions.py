@@ -24,7 +24,7 @@ def suggest_from_transcript(
             span.update(transcript.moment(span["start"], span["end"]))
     if cautions := _cautions(transcript):
         suggestion.update(needs_review=True, advisories=[*cautions, *suggestion.advisories])
-    suggestion["transcript"] = _shown(transcript)
+    suggestion["transcript"] = _shown(transcript, cautions)
     return suggestion
 
 
@@ -46,7 +46,7 @@ def _cautions(transcript: Transcript) -> list[str]:
     return cautions
 
 
-def _shown(transcript: Transcript) -> dict[str, Any]:
+def _shown(transcript: Transcript, cautions: list[str]) -> dict[str, Any]:
     segments = [
         {
             "start": start,
@@ -65,5 +65,6 @@ def _shown(transcript: Transcript) -> dict[str, Any]:
         "model": transcript.model,
         "translated_from": list(transcript.translated_from),
         "unclear": transcript.unclear,
+        "cautions": cautions,
         "segments": segments,
     }

@@ -19,6 +19,7 @@ from callcode.serve.http.routes import (
     models,
     page,
     reports,
+    recordings,
     reviews,
     status,
     suggestions,
@@ -44,6 +45,9 @@ ROUTERS = (
     reviews.upload_router,
     reports.router,
     keys.router,
+    recordings.router,
+    recordings.upload_router,
+    recordings.review_router,
     page.router,
 )
 _DESCRIPTION = (

@@ -15,7 +15,8 @@ from callcode.serve.http.problems import log_fault, problem
 from callcode.serve.http.services.container import Services
 
 _POLICY = (
-    b"default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'"
+    b"default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'; "
+    b"media-src blob:"
 )
 _HEADERS = [
     (b"content-security-policy", _POLICY),

@@ -22,7 +22,7 @@ async function request(path, query, options = {}) {
   if (reply.ok) return reply;
   const body = await reply.json().catch(() => ({}));
   const message = body.detail ?? `The server answered ${reply.status}.`;
-  throw reply.status === 401 ? new SignInNeeded(message) : new Error(message);
+  throw reply.status === 401 ? new SignInNeeded(message) : Object.assign(new Error(message), { status: reply.status });
 }
 
 const send = async (...parts) => (await request(...parts)).json().catch(() => ({}));
@@ -43,17 +43,17 @@ export const upload = (path, query, file) =>
   send(path, query, { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: file });
 
 /** Shows a job's progress in `status` until it ends. Resolves to its result. */
-export async function follow(job, status) {
+export async function follow(job, status, path = "v1/jobs") {
   try {
     while (job.state === "running") {
       const bar = element("progress", { value: job.progress, ariaLabel: "Progress" });
       status.replaceChildren(bar, `${percent(job.progress)} ${job.message}`);
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-      job = await get(`v1/jobs/${job.id}`);
+      job = await get(`${path}/${job.id}`);
     }
   } finally {
     status.replaceChildren();
   }
-  if (job.state === "failed") throw new Error(job.message);
+  if (job.state === "failed") throw Object.assign(new Error(job.message), { jobFailed: true });
   return job.result;
 }

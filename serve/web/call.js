@@ -2,6 +2,7 @@
 // Other parts of the page use only `open`, `onKey`, `putNarrative` and `forget`.
 import { answerValues, newAnswer, objection, storedAnswer, without } from "./answers.js";
 import { desk, get, post } from "./api.js";
+import { acceptRecordings, drawRecording } from "./call_recording.js";
 import { ANSWER_KEYS, drawView, say } from "./call_view.js";
 import { copy } from "./clipboard.js";
 import { button, byId, guarded } from "./dom.js";
@@ -64,6 +65,7 @@ const recordedHere = () => recorded.filter(({ agency }) => agency === desk.agenc
 
 function render() {
   drawView({ call, recorded: recordedHere(), steady, graver: graver() }, { answer, undo, choose, reopen });
+  drawRecording(call, steady.latest);
   if (opened && !saveDraft({ call, parked, recorded })) say("This browser cannot keep the call across a reload.");
 }
 
@@ -355,6 +357,7 @@ incident.oninput = () => {
   call.incident = incident.value;
   render();
 };
+acceptRecordings(putNarrative);
 byId("record").onclick = () => record();
 byId("copy").onclick = () => copyCall("line");
 byId("search").onclick = search;

@@ -57,9 +57,12 @@ class Transcript:
             start = end + 1
         return spans
 
-    def sentence_at(self, offset: int) -> str:
-        """The segment that holds this place in `text`."""
-        return next(self.text[start:end] for start, end in self.spans() if offset <= end)
+    def quote(self, start: int, end: int, around: int) -> str:
+        """`text[start:end]` in whole words, with up to `around` more on each side from the same sentence."""
+        first = next(first for first, last in self.spans() if start <= last)
+        last = next(last for _, last in self.spans() if end <= last)
+        before, after = self.text[first:start].split(" "), self.text[end:last].split(" ")
+        return " ".join(before[-around - 1 :]) + self.text[start:end] + " ".join(after[: around + 1])
 
     def moment(self, start: int, end: int) -> Moment:
         """When `text[start:end]` was said, and on which channel it began."""

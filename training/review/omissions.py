@@ -1,7 +1,7 @@
 """A weapon, an injury or a time that a recording holds and the notes lack, where it changes the code."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import lru_cache
 from typing import Literal
@@ -20,8 +20,12 @@ _FACTS: dict[Topic, tuple[str, ...]] = {
     "injury": ("injury", "severity", "aid"),
     "time": ("minutes", "timing"),
 }
+# A fact that does not bind, such as a hammer in someone's hand, counts if the whole transcript gives the new
+# code this probability.
+_SUPPORTED = 0.3
 # With no directive, the entered code must lose this much of its probability to what was heard.
 _LOST = 0.75
+_SENTENCE_WORDS = 20
 _conflicts = lru_cache(maxsize=2)(Conflicts)
 
 
@@ -46,18 +50,22 @@ def find_omission(
     if not transcript.text or code not in engine.scorer.table.position:
         return None
     noted = engine.score(notes, received_at, answers)
-    heard = engine.starter.reader.read(transcript.text[:MAX_NARRATIVE], noted.received_at).facts
-    found = []
+    spoken = engine.score(transcript.text[:MAX_NARRATIVE], received_at)
+    heard, position, found = spoken.reading.facts, engine.scorer.table.position, []
     for topic, names in _FACTS.items():
         if not _was_heard(topic, heard) or _was_noted(topic, noted.findings):
             continue
-        evidence = heard[names[0]].evidence[0]
+        main = heard[names[0]]
+        evidence = main.evidence[0]
         if engine.agency.profile:
             added = {name: heard[name] for name in names if name in heard}
+            added[names[0]] = replace(main, binds=True, value=main.value if topic == "time" else "yes")
             outcome = _by_directive(engine.scorer, noted, code, added)
         else:
-            outcome = _by_model(engine, notes, noted, code, transcript.sentence_at(evidence.start))
-        if outcome and outcome.code != code:
+            outcome = _by_model(engine, notes, noted, code, transcript.quote(*evidence[:2], _SENTENCE_WORDS))
+        if not outcome or outcome.code in (None, code):
+            continue
+        if main.binds or spoken.codes[position[outcome.code or ""]] >= _SUPPORTED:
             found.append(Omission(topic, evidence, outcome))
     urgency = engine.agency.book.urgency
     return min(found, key=lambda one: urgency(one.outcome.code, one.outcome.priority), default=None)
@@ -65,7 +73,7 @@ def find_omission(
 
 def _was_heard(topic: Topic, facts: Mapping[str, Finding]) -> bool:
     found = facts.get(_FACTS[topic][0])
-    return bool(found and found.binds and found.evidence and (topic == "time" or found.value == "yes"))
+    return bool(found and found.evidence and (topic == "time" or found.value in ("yes", "possible")))
 
 
 def _was_noted(topic: Topic, facts: Mapping[str, Finding]) -> bool:

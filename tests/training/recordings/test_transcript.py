@@ -19,5 +19,6 @@ def test_every_word_is_found_at_its_own_time_and_channel_after_saving(sentences)
     for segment in segments:
         for text, start, end in segment.words:
             assert list(transcript.moment(at, at + len(text)).values()) == [start, end, segment.channel]
-            assert transcript.sentence_at(at) == segment.text
+            assert transcript.quote(at, at + 1, 0) == text
+            assert transcript.quote(at, at + 1, 9) == segment.text
             at += len(text) + 1
