@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from callcode.serve import DEFAULT_AGENCY
-from callcode.serve.commands import operator, shared
+from callcode.serve.commands import operator, recordings, shared
 from callcode.training.exports.options import reading_options
 
 
@@ -22,6 +22,10 @@ def review(
         float, typer.Option(metavar="PERCENT", min=0, max=100, help="Add this share of calls at random.")
     ] = 2.0,
     seed: Annotated[int, typer.Option(help="Another seed draws another sample.")] = 0,
+    audio: Annotated[
+        Path | None,
+        typer.Option(metavar="FOLDER", help="Recordings named by call id, to compare with the notes."),
+    ] = None,
     column: shared.ColumnOption = None,
     encoding: shared.EncodingOption = None,
     day_first: shared.DayFirstOption = None,
@@ -40,9 +44,17 @@ def review(
     export, calls = operator.read_coded(
         file, find_profile(agency), options, ("narrative", "code"), check=False
     )
+    heard = recordings.recordings_of(calls, audio, agency) if audio else []
     with existing_store() as store, shared.progress("Reviewing") as advance:
         result = review_calls(
-            calls, agency, store, limit=limit, sample_percent=sample, seed=seed, advance=advance
+            calls,
+            agency,
+            store,
+            limit=limit,
+            sample_percent=sample,
+            seed=seed,
+            recordings=heard,
+            advance=advance,
         )
     for note in result.notes:
         shared.note(note)

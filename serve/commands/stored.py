@@ -70,7 +70,7 @@ def purge(
     from callcode.training.store.store import Store
 
     with Store() as store:
-        if agency is not None and not store.calls.count(agency):
+        if agency is not None and not store.calls.count(agency) and not store.transcripts.count(agency):
             require_agency(agency, store)
         age = f"{older_than:g} {'day' if older_than == 1 else 'days'}"
         undated = store.calls.undated(older_than, agency)
@@ -78,9 +78,13 @@ def purge(
             whose = agency or "every agency"
             typer.confirm(f"Erase the narratives of {whose} older than {age}?", abort=True)
         with operator.audited(store, "purge", agency) as entry:
+            transcripts = store.transcripts.count(agency)
             purged = store.calls.purge_narratives(older_than, agency)
+            transcripts -= store.transcripts.count(agency)
             entry["target"] = f"{counted(purged, 'call')} older than {age}"
     print(f"Erased {counted(purged, 'narrative')}. Models already trained keep what they learned.")
+    if transcripts > 0:
+        print(f"Erased {counted(transcripts, 'transcript')} of recordings.")
     for kind, (due, kept) in undated.items():
         rest = f", and {kept:,} kept until stored for {age}" if kept else ""
         print(

@@ -37,11 +37,14 @@ function heardFacts(narrative, suggestion) {
     const sentence = sentences.find(({ at, text }) => at <= start && start < at + lengthOf(text));
     return sentence && (timed.find((part) => part.start === sentence.start + start - sentence.at) ?? sentence);
   };
-  return Object.entries(suggestion.facts).flatMap(([fact, { evidence }]) => {
+  const facts = Object.entries(suggestion.facts).flatMap(([fact, { evidence }]) => {
     const found = evidence.map(momentOf);
     const first = found.findIndex(Boolean);
     return first < 0 ? [] : [{ fact, text: evidence[first].text, moment: found[first], only: found.every(Boolean) }];
   });
+  // Several facts often rest on the same words, as a weapon and its kind do.
+  const same = (one, other) => one.text === other.text && one.moment.start === other.moment.start;
+  return facts.filter((one) => one === facts.find((other) => same(one, other)));
 }
 
 function momentChip({ fact, text, moment, only }) {

@@ -4,6 +4,7 @@ import { button, byId, counted, element, guarded, kbd, list, marked, moment, row
 import { loadHistory, verdictWords } from "./history.js";
 import { pickCode } from "./picker.js";
 import { clearFilters, offerFilters, onFilter, passesFilters } from "./queue-filters.js";
+import { playback } from "./review_recordings.js";
 
 const MONTHS_OFFERED = 24;
 
@@ -52,6 +53,7 @@ function itemNodes(item) {
     pair("Entered", item.code ?? "none", item.title, item.priority),
     item.suggested_code && pair("Suggested", item.suggested_code, item.suggested_title, item.suggested_priority),
     list([item.reason, elsewhere].filter(Boolean), "advisories"),
+    playback(item),
     item.state !== "open" && element("h3", {}, `Verdict: ${verdictOf(item)}`, item.reviewer && span("muted", ` by ${item.reviewer}`)),
   ].filter(Boolean);
 }

@@ -45,7 +45,7 @@ async function send(chosen) {
   } finally {
     sending = false;
     const stopped = done + problems.length < chosen.length;
-    const next = stopped ? "Choose the same files to go on." : done ? "Now review their calls, or upload them." : "";
+    const next = stopped ? "Choose the same files to go on." : done ? "A review of their calls compares them with the notes." : "";
     status.replaceChildren(`Transcribed ${done} of ${counted(chosen.length, "recording")}. ${next}`);
     if (problems.length) status.append(list(problems));
   }
@@ -76,5 +76,6 @@ const choose = Object.assign(button(() => chooseRecordings(take, true), "Add rec
   id: "add-recordings",
   title: "Files named after their calls' ids. The next review compares them with the notes.",
 });
-byId("upload").closest(".panel").append(choose, status);
+byId("review-job").before(choose);
+byId("review-job").after(status);
 acceptDrops(byId("review-view"), take);

@@ -43,9 +43,17 @@ class CallChecker:
         self._shares = {code: count / total for code, count in counts.items()}
 
     def entry(
-        self, call: Call, text: LabelledCall, label_score: LabelScore | None, answers: Mapping[str, str]
+        self,
+        call: Call,
+        text: LabelledCall,
+        label_score: LabelScore | None,
+        answers: Mapping[str, str],
+        heard: Concern | None = None,
     ) -> ReviewedCall:
-        """`text` is the call as a model may see it, and `answers` are what the call taker added to it."""
+        """`text` is the call as a model may see it, and `answers` are what the call taker added to it.
+
+        `heard` is what its recording holds and its notes lack.
+        """
         engine, directive = self._reference.engine, self._directive
         narrative = text.narrative if any(map(str.isalnum, text.narrative)) else "-"
         scored = engine.score(narrative, text.received_at) if engine else None
@@ -68,6 +76,8 @@ class CallChecker:
                 directive.changed_priority(call, scored),
             )
             concerns = [concern for concern in by_rule if concern]
+        if heard:
+            concerns.insert(0, heard)
         if not concerns or (likely and concerns[0].kind == "priority"):
             concerns.insert(0, model)
         likely = likely or concerns[0] is not model

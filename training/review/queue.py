@@ -10,11 +10,13 @@ from callcode.training.exports.leaks import strip_answer_leaks
 from callcode.training.exports.records import Call, Problems
 from callcode.training.history.calls import LabelledCall
 from callcode.training.progress import Progress, part
+from callcode.training.recordings.transcript import Recording
 from callcode.training.review import sample
 from callcode.training.review.checker import CallChecker
 from callcode.training.review.distinct import Row, row_groups, shortest_id
 from callcode.training.review.ranking import ranked
 from callcode.training.review.rates import SampleRate
+from callcode.training.review.recordings import check_recordings
 from callcode.training.review.reference import choose_reference
 from callcode.training.review.results import ReviewedCall
 from callcode.training.store.call_rows import file_ids, fingerprint
@@ -69,12 +71,13 @@ def review_calls(
     sample_percent: float = sample.STANDARD_PERCENT,
     seed: int = 0,
     drawn: Collection[str] | None = None,
+    recordings: Sequence[Recording] = (),
     advance: Progress = lambda share: None,
 ) -> Review:
     """Queue the likely miscodes or, with `limit`, that many of the most suspect calls; then the sample.
 
     `drawn` gives the ids of a sample that the caller has drawn. Calls that carry `selected_by` are an earlier
-    queue handed back. They keep their sample, and all stay.
+    queue handed back. They keep their sample, and all stay. `recordings` are matched to calls by name.
     """
     if limit is not None and limit < 0:
         raise InputError("The limit must be zero or more.")
@@ -93,13 +96,11 @@ def review_calls(
     reference = choose_reference(texts, agency, store, part(advance, 0, 0.8))
     for call in coded:
         call.code, call.final_code = (_spelled(code, reference.book) for code in (call.code, call.final_code))
+    heard = check_recordings(recordings, coded, texts, answers, agency, store, reference.engine)
     checker, entries = CallChecker(reference, coded), []
     for at, (call, text) in enumerate(zip(coded, texts, strict=True)):
-        entries.append(
-            checker.entry(
-                call, text, reference.label_scores[at] if reference.label_scores else None, answers[at]
-            )
-        )
+        label_score = reference.label_scores[at] if reference.label_scores else None
+        entries.append(checker.entry(call, text, label_score, answers[at], heard.concerns.get(at)))
         if at % 200 == 0:
             advance(0.8 + 0.2 * at / len(coded))
 
@@ -134,7 +135,7 @@ def review_calls(
     for entry, group in zip(entries, judged, strict=True):
         entry.rows = len(group)
     advance(1)
-    notes = [*reference.notes, *checker.notes, *skipped.lines()]
+    notes = [*reference.notes, *checker.notes, *heard.notes, *skipped.lines()]
     if len(groups) < len(rows):
         notes.append(
             f"The {len(rows):,} rows are {counted(len(groups), 'call')}: rows with the same narrative, "

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from callcode.model.engine import Engine
 from callcode.rules.errors import NotFoundError
+from callcode.rules.vocabulary import facts
 from callcode.training.agencies import load_engine
 from callcode.training.exports.records import Call
 from callcode.training.history.calls import LabelledCall
@@ -67,13 +68,17 @@ def check_recordings(
             concerns[at] = concern
     usable = [one for own in by_call.values() for one in own]
     left_out |= {
-        "Recordings with no speech": [one.name for one in usable if one.transcript and not one.transcript.text],
-        "Calls with no usable recording": [call.id or "" for at, call in enumerate(calls) if at not in by_call],
+        "Recordings with no speech": [
+            one.name for one in usable if one.transcript and not one.transcript.text
+        ],
+        "Calls with no usable recording": [
+            call.id or "" for at, call in enumerate(calls) if at not in by_call
+        ],
         f"Calls not compared with their recordings, since no model of {agency} knows their code": unknown,
     }
+    compared = counted(len(by_call) - len(unknown), "call")
     summary = (
-        f"Compared {counted(len(by_call) - len(unknown), 'call')} with what was heard: {len(concerns):,} left "
-        "out a fact that changes the code."
+        f"Compared {compared} with what was heard: {len(concerns):,} left out a fact that changes the code."
     )
     return Heard(concerns, [summary, *(_listed(label, names) for label, names in left_out.items() if names)])
 
@@ -104,17 +109,22 @@ def _concern(
 ) -> Concern | None:
     transcript = recording.transcript
     notes = text.narrative if text.narrative.strip() else "-"
-    if not transcript or not (found := find_omission(engine, notes, code, transcript, text.received_at, answers)):
+    # A later release may no longer ask the others.
+    answers = {fact: value for fact, value in answers.items() if fact in facts()}
+    if not transcript or not (
+        found := find_omission(engine, notes, code, transcript, text.received_at, answers)
+    ):
         return None
     start, end, _ = found.evidence
     moment, outcome = transcript.moment(start, end), found.outcome
+    quoted = transcript.quote(start, end, _CONTEXT_WORDS)
     doubts = [
         *(f"machine-translated from {language}" for language in transcript.translated_from),
         *["hard to make out"] * transcript.unclear,
     ]
     reason = (
         f"{_TOPICS[found.topic]} was heard but is not in the notes: "
-        f'"{transcript.quote(start, end, _CONTEXT_WORDS)}" at {minutes_and_seconds(moment["start_seconds"])} in '
+        f'"{quoted}" at {minutes_and_seconds(moment["start_seconds"])} in '
         f"{', '.join([recording.name, *doubts])}. If that was said, the code is "
         f"{titled(engine.agency.book.codes[outcome.code or ''])}."
     )

@@ -44,7 +44,7 @@ def _cells(entry: ReviewedCall) -> dict[str, str | None]:
         "reason": verdict.replace("_", " ") if verdict else recorded + entry.reason,
         "selected_by": entry.selected_by,
         "narrative": call.narrative,
-        "evidence": "; ".join(span["text"] for span in entry.evidence),
+        "evidence": "; ".join(span["text"] for span in entry.evidence if span["text"]),
         "priority": call.priority,
         "suggested_priority": entry.concern.priority,
         "received_at": call.received_at.isoformat() if call.received_at else None,

@@ -1,16 +1,18 @@
 """What a review says about one call."""
 
 from dataclasses import dataclass, field
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 from callcode.training.exports.records import Call
+from callcode.training.recordings.transcript import Moment
 from callcode.training.store.qa_records import FinalCode
 
-Kind = Literal["fact", "priority", "unknown_code", "model"]
+Kind = Literal["fact", "priority", "unknown_code", "model", "heard"]
 # Every Kind, and the other reasons for a call to be in a queue, as the page and the report name them.
 KIND_LABELS = {
     "too_low": "Priority too low",
     "fact": "Code contradicted",
+    "heard": "Heard but not noted",
     "priority": "Priority changed",
     "unknown_code": "Code not in table",
     "model": "Model disagrees",
@@ -20,13 +22,21 @@ KIND_LABELS = {
 SAMPLE_REASON = "Random sample: check it like any other call."
 
 
+class HeardAt(Moment):
+    recording: str
+
+
 class Span(TypedDict):
-    """`text` is `narrative[start:end]`. `fact` is None for words that only point to a kind of incident."""
+    """`text` is `narrative[start:end]`. `fact` is None for words that only point to a kind of incident.
+
+    A fact that is only in a recording has an empty span, and `heard` says where to listen.
+    """
 
     start: int
     end: int
     text: str
     fact: str | None
+    heard: NotRequired[HeardAt]
 
 
 @dataclass(frozen=True, slots=True)

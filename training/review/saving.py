@@ -67,6 +67,7 @@ def _save(
             agency,
             store,
             drawn={call.id for call in sampled},
+            recordings=store.transcripts.awaiting_review(agency),
             advance=lambda share: advance(share, "Judging calls"),
         )
         items, notes = review.items, review.notes

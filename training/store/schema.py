@@ -23,7 +23,7 @@ from sqlalchemy import (
     text,
 )
 
-REVISION = "0004"
+REVISION = "0005"
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
@@ -264,6 +264,7 @@ transcripts = Table(
     Column("expires_at", Utc),  # null once it belongs to a call
     Column("call_id", Words),
     Column("dated_at", Utc),  # the call's time, where it has one
+    Column("fingerprint", Text),  # of the call's narrative, where it has no time
     Index("transcripts_by_sha256", "agency", "sha256"),
     Index("transcripts_by_call", "agency", "call_id"),
     Index("transcripts_by_expiry", "expires_at"),

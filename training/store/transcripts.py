@@ -6,14 +6,14 @@ One that belongs to a call is purged with it. Any other also expires by itself.
 import secrets
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from sqlalchemy import ColumnElement, delete, insert, select, update
+from sqlalchemy import ColumnElement, delete, func, insert, select, update
 
 from callcode.rules.errors import NotFoundError
 from callcode.training.exports.records import Call
 from callcode.training.recordings.transcript import Recording, Transcript
-from callcode.training.store.call_rows import batches, dated_at
+from callcode.training.store.call_rows import batches, dated_at, fingerprint
 from callcode.training.store.database import Database
 from callcode.training.store.schema import now, transcripts
 
@@ -72,13 +72,13 @@ class Transcripts:
 
     def of_calls(self, agency: str, calls: Sequence[Call]) -> dict[int, list[Recording]]:
         """The recordings that were attached to each call, by its place in `calls`."""
-        places = {(call.id, _dated(call)): at for at, call in enumerate(calls)}
+        places = {_owner(call): at for at, call in enumerate(calls)}
         query = select(transcripts).filter_by(agency=agency).order_by(transcripts.c.name)
         found: dict[int, list[Recording]] = {}
         with self._database.read() as connection:
             for ids in batches({call.id for call in calls}):
                 for row in connection.execute(query.where(transcripts.c.call_id.in_(ids))):
-                    if (at := places.get((row.call_id, row.dated_at))) is not None:
+                    if (at := places.get(_Owner(row.call_id, row.dated_at, row.fingerprint))) is not None:
                         recording = Recording(row.name, Transcript.from_json(row.content), key=row.key)
                         found.setdefault(at, []).append(recording)
         return found
@@ -88,11 +88,16 @@ class Transcripts:
         for batch in batches(pairs):
             with self._database.write(f"transcripts {agency}") as connection:
                 for recording, call in batch:
-                    owner = {"call_id": call.id, "dated_at": _dated(call)}
+                    owner = _owner(call)._asdict()
                     earlier = delete(transcripts).filter_by(agency=agency, name=recording.name, **owner)
                     connection.execute(earlier.where(transcripts.c.key != recording.key))
                     chosen = update(transcripts).filter_by(key=recording.key)
                     connection.execute(chosen.values(**owner, expires_at=None))
+
+    def count(self, agency: str | None = None) -> int:
+        query = select(func.count()).select_from(transcripts)
+        with self._database.read() as connection:
+            return connection.scalar(query.filter_by(agency=agency) if agency else query) or 0
 
     def discard(self, keys: Iterable[str]) -> None:
         for batch in batches(keys):
@@ -107,5 +112,15 @@ class Transcripts:
         self.discard(keys)
 
 
-def _dated(call: Call) -> datetime | None:
-    return call.received_at and dated_at(call.received_at, now())
+class _Owner(NamedTuple):
+    """Agencies reuse ids, so a call is known by its time too or, with none, by its narrative."""
+
+    call_id: str | None
+    dated_at: datetime | None
+    fingerprint: str | None
+
+
+def _owner(call: Call) -> _Owner:
+    if call.received_at:
+        return _Owner(call.id, dated_at(call.received_at, now()), None)
+    return _Owner(call.id, None, fingerprint(call.narrative))

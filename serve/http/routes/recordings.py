@@ -70,13 +70,17 @@ class AudioJob(BaseModel):
     heartbeat_at: datetime
 
 
-async def _start(request: Request, caller: Visit, agency: str, name: str, purpose: Purpose, **kept: Any) -> Job:
+async def _start(
+    request: Request, caller: Visit, agency: str, name: str, purpose: Purpose, **kept: Any
+) -> Job:
     """What can be refused without transcribing is refused here, and not by a failed job."""
 
     def start(file: FilePath) -> Job:
         check_recording(file)
         work = "callcode.serve.audio.jobs:transcribe_upload"
-        job = caller.services.jobs.start(_KINDS[purpose], agency, work, file, name=name, purpose=purpose, **kept)
+        job = caller.services.jobs.start(
+            _KINDS[purpose], agency, work, file, name=name, purpose=purpose, **kept
+        )
         caller.audit_change("upload_recording", agency, f"job {job.id}")
         return job
 

@@ -43,11 +43,21 @@ class StoredReviewRequest(AgencyRequest):
     sample_percent: float = Field(STANDARD_PERCENT, ge=0, le=100, description="Of each month's calls.")
 
 
+class HeardAt(BaseModel):
+    recording: str
+    start_seconds: float
+    end_seconds: float
+    channel: int
+
+
 class Span(BaseModel):
     start: int
     end: int
     text: str
     fact: str | None
+    heard: HeardAt | None = Field(
+        None, description="For a fact that is only in a recording. Its span is empty."
+    )
 
 
 class Item(BaseModel):

@@ -2,14 +2,14 @@ import csv
 
 import pytest
 
-CALLS = """id,narrative,code
-26-0101,MALE YELLING AT CUSTOMERS,415
-26-0102,MALE YELLING AT CUSTOMERS W/ A KNIFE,415W
-26-0103,LOUD PARTY NEXT DOOR,415E
-26-0104,BARKING DOG ALL NIGHT,415E
-26-0105,DRUNK MALE ON BENCH,922
-26-0105,VEH BLOCKING DRIVEWAY,970B
-26-0106,LOUD MUSIC UPSTAIRS,415E
+CALLS = """id,narrative,code,received_at
+26-0101,MALE YELLING AT CUSTOMERS,415,2020-03-02 10:00
+26-0102,MALE YELLING AT CUSTOMERS W/ A KNIFE,415W,2020-03-02 10:00
+26-0103,LOUD PARTY NEXT DOOR,415E,2020-03-02 10:00
+26-0104,BARKING DOG ALL NIGHT,415E,2020-03-02 10:00
+26-0105,DRUNK MALE ON BENCH,922,2020-03-02 10:00
+26-0105,VEH BLOCKING DRIVEWAY,970B,2020-09-02 10:00
+26-0106,LOUD MUSIC UPSTAIRS,415E,2020-03-02 10:00
 """
 KNIFE = "This man keeps yelling at people and he has a <b>knife</b> in his hand."
 
@@ -30,7 +30,7 @@ def review(scripted, engine, run, tmp_path):
     return write
 
 
-def test_an_omission_is_queued_and_whatever_found_no_match_is_named(review, scripted):
+def test_an_omission_is_queued_and_whatever_found_no_match_is_named(review, scripted, run):
     errors, content = review("queue.csv")
     (row,) = csv.DictReader(content.splitlines())
     assert (row["id"], row["suggested_code"]) == ("26-0101", "415W")
@@ -51,6 +51,7 @@ def test_an_omission_is_queued_and_whatever_found_no_match_is_named(review, scri
     _, page = review("report.html")
     assert scripted.transcribed == []
     assert "&lt;b&gt;knife" in page and "26-0999.wav" in page
+    assert "Erased 3 transcripts" in run("purge", "--older-than", 30, "--yes")[1]
 
 
 def test_a_folder_of_other_calls_is_refused_before_any_work(review, scripted, tmp_path):

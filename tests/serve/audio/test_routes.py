@@ -16,7 +16,9 @@ def quick(scripted, client, monkeypatch):
 
     def start(kind, agency, work, upload=None, **arguments):
         job, given = store.jobs.start(kind, agency), {"upload": upload} if upload else {}
-        store.jobs.finish(job.id, pkgutil.resolve_name(work)(agency, store, lambda *_: None, **given, **arguments))
+        store.jobs.finish(
+            job.id, pkgutil.resolve_name(work)(agency, store, lambda *_: None, **given, **arguments)
+        )
         return job
 
     monkeypatch.setattr(client.services.jobs, "start", start)
@@ -31,16 +33,26 @@ def everything(store):
 def test_a_call_taker_gets_only_their_own_result_and_a_purge_erases_it(quick, scripted, state, tmp_path):
     store, body = quick.services.store, scripted.record(tmp_path / "a.wav", KNIFE).read_bytes()
     roles = {"desk 1": "call_taker", "desk 2": "call_taker", "qa": "reviewer"}
-    keys = {name: {"authorization": f"Bearer {store.keys.create(name, role)}"} for name, role in roles.items()}
+    keys = {
+        name: {"authorization": f"Bearer {store.keys.create(name, role)}"} for name, role in roles.items()
+    }
     started = quick.post("/v1/suggest/audio", content=body, headers=keys["desk 1"])
     assert started.status_code == 202
-    replies = {name: quick.get(f"/v1/suggest/audio/{started.json()['id']}", headers=key) for name, key in keys.items()}
+    replies = {
+        name: quick.get(f"/v1/suggest/audio/{started.json()['id']}", headers=key)
+        for name, key in keys.items()
+    }
     assert [reply.status_code for reply in replies.values()] == [200, 404, 200]
     result = AudioJob.model_validate(replies["desk 1"].json()).result
     assert (result.code, result.transcript.text) == ("415W", KNIFE)
     assert result.facts["weapon"].evidence[0].start_seconds == 10
-    assert quick.post("/v1/reviews/recordings?name=1.wav", content=body, headers=keys["desk 1"]).status_code == 403
-    assert ("qa", "read_transcript") in {(entry.who, entry.action) for entry in store.audit.recent(limit=None)}
+    assert (
+        quick.post("/v1/reviews/recordings?name=1.wav", content=body, headers=keys["desk 1"]).status_code
+        == 403
+    )
+    assert ("qa", "read_transcript") in {
+        (entry.who, entry.action) for entry in store.audit.recent(limit=None)
+    }
     assert not list(state.glob("uploads/*"))
 
     assert everything(store).count("Quixote") == 1
@@ -68,7 +80,9 @@ def test_what_cannot_work_is_refused_before_a_job_starts(tiny, client, clip, sta
     assert client.get(f"/v1/suggest/audio/{other.id}").status_code == 404
 
 
-def test_a_review_uses_the_recordings_sent_before_it_and_keeps_them_with_their_calls(quick, scripted, tmp_path):
+def test_a_review_uses_the_recordings_sent_before_it_and_keeps_them_with_their_calls(
+    quick, scripted, tmp_path
+):
     body = scripted.record(tmp_path / "a.wav", KNIFE).read_bytes()
     for name in ("0101.wav", "0999.wav", "0101.wav"):
         assert quick.post("/v1/reviews/recordings", params={"name": name}, content=body).status_code == 202
@@ -81,8 +95,12 @@ def test_a_review_uses_the_recordings_sent_before_it_and_keeps_them_with_their_c
         assert (item["id"], item["suggested_code"]) == ("0101", "415W") and "heard" in item["kinds"]
         heard = {"recording": "0101.wav", "start_seconds": 10, "end_seconds": 11, "channel": 1}
         assert item["evidence"][0]["heard"] == heard
-        assert "(0999.wav)" in str(result["notes"]) and "no usable recording: 1 (0102)" in str(result["notes"])
+        assert "(0999.wav)" in str(result["notes"]) and "no usable recording: 1 (0102)" in str(
+            result["notes"]
+        )
     quick.services.store.calls.purge_narratives(30)
     # Only the recording that no call claimed is left, and it expires.
     assert everything(quick.services.store).count("Quixote") == 1
-    assert [one.name for one in quick.services.store.transcripts.awaiting_review("sacramento")] == ["0999.wav"]
+    assert [one.name for one in quick.services.store.transcripts.awaiting_review("sacramento")] == [
+        "0999.wav"
+    ]

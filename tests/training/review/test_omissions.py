@@ -1,9 +1,12 @@
 import pytest
 
-from callcode.model.agency import Agency
-from callcode.model.engine import Engine
-from callcode.training.recordings.transcript import Segment, Transcript, Word
+from callcode.training.exports.records import Call
+from callcode.training.history import train
+from callcode.training.recordings.transcript import Recording, Segment, Transcript, Word
 from callcode.training.review.omissions import find_omission
+from callcode.training.review.queue import review_calls
+from callcode.training.store.importing import Origin
+from callcode.training.store.store import Store
 
 ARGUMENT = "2 MALES ARGUING IN PARKING LOT"
 CRASH = "2 VEH TC BLOCKING LANE"
@@ -52,3 +55,31 @@ def test_one_that_was_denied_or_noted_or_changes_nothing_is_not(engine, notes, c
 def test_a_call_takers_answer_counts_as_a_note(engine):
     said = heard("Two men are arguing and one has a gun.")
     assert find_omission(engine, ARGUMENT, "415", said, answers={"weapon": "yes"}) is None
+
+
+def test_an_agency_with_no_profile_is_judged_by_its_own_model(state, engine):
+    texts = {
+        "CRASH": ["two cars collided", "truck rear ended a sedan", "car hit a pole, no injuries"],
+        "CRASH-INJ": [
+            "two cars collided, driver bleeding",
+            "crash, passenger is bleeding",
+            "crash, driver hurt",
+        ],
+    }
+    rows = [(code, f"{own[at % 3]} at {at} Elm St") for at in range(18) for code, own in texts.items()]
+    history = [Call(at, f"t{at}", None, text, code) for at, (code, text) in enumerate(rows)]
+    calls = [Call(at, str(at), None, "two cars collided on Oak St", "CRASH") for at in (1, 2)]
+    calls[1].narrative += " by the school"
+    recordings = [
+        Recording("1.wav", heard("The driver is bleeding.")),
+        Recording("2.wav", heard("Nobody is hurt.")),
+    ]
+    without_model = review_calls(calls, "town", None, sample_percent=0, recordings=recordings)
+    assert any("no model of town" in note for note in without_model.notes)
+    with Store() as store:
+        train.store_history("town", store, history, Origin())
+        train.train("town", store, lambda *_: None)
+        review = review_calls(calls, "town", store, sample_percent=0, recordings=recordings)
+    assert [(one.call.id, one.concern.kind, one.concern.code) for one in review.queue] == [
+        ("1", "heard", "CRASH-INJ")
+    ]

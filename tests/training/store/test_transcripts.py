@@ -46,6 +46,11 @@ def test_one_that_a_call_has_claimed_is_not_given_to_a_later_call_with_that_id(s
     assert [one.name for one in store.transcripts.awaiting_review("a")] == ["2.wav"]
 
 
+def test_an_undated_call_is_known_by_its_narrative(store):
+    keep(store, "1.wav", undated := replace(OLD, received_at=None))
+    assert list(store.transcripts.of_calls("a", [undated, replace(undated, narrative="dog"), OLD])) == [0]
+
+
 def test_one_that_no_call_claims_expires(store, monkeypatch):
     key = keep(store, "live.wav", purpose="suggestion")
     keep(store, "waiting.wav")
