@@ -54,6 +54,7 @@ def session_home(request, tmp_path_factory):
     (folder / "cache").symlink_to(request.config.cache.mkdir("starter"), target_is_directory=True)
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("CALLCODE_HOME", str(folder))
+        patch.setenv("CALLCODE_SPEECH_MODEL", "tiny")
         patch.delenv("CALLCODE_DATABASE_URL", raising=False)
         yield folder
 

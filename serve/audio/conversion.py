@@ -72,7 +72,7 @@ def convert_whisper(files: Files, folder: Path) -> None:
     spec.decoder.embeddings.weight = spec.decoder.projection.weight = embeddings
 
     ids = Tokenizer.from_file(str(files["tokenizer.json"])).get_vocab()
-    spec.register_vocabulary(sorted(ids, key=ids.get))
+    spec.register_vocabulary(sorted(ids, key=ids.__getitem__))
     spec.config.suppress_ids = generation["suppress_tokens"]
     spec.config.suppress_ids_begin = generation["begin_suppress_tokens"]
     spec.config.alignment_heads = generation["alignment_heads"]

@@ -21,7 +21,7 @@ from callcode.training.starter.encoder.base_model import (
     local_files,
 )
 
-DEFAULT_SIZE = "small"
+DEFAULT_SIZE = "base"
 _TOKENIZER = "27fc476bfe7f17299480be2273fc0608e4d5a99aba2ab5dec5374b4482d1a566"
 MODELS = {
     "tiny": PretrainedModel(

@@ -45,14 +45,9 @@ def write_audio():
 
 
 @pytest.fixture(scope="session")
-def tiny_converted(session_home):
+def tiny(session_home):
     """Converted once, into the cache that is kept between runs."""
     speech_models.set_up(speech_models.MODELS["tiny"])
-
-
-@pytest.fixture
-def tiny(tiny_converted, monkeypatch):
-    monkeypatch.setenv("CALLCODE_SPEECH_MODEL", "tiny")
 
 
 @pytest.fixture

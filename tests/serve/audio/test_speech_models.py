@@ -54,7 +54,7 @@ def test_a_missing_model_or_extra_or_a_wrong_name_is_explained(new_home, no_netw
     assert "tiny, base, small" in run("suggest", "--audio", clip)[2]
     monkeypatch.setattr("callcode.serve.audio.extra.find_spec", lambda name: None)
     monkeypatch.delenv("CALLCODE_SPEECH_MODEL")
-    assert speech_models.chosen_model() in MODELS.values()
+    assert speech_models.chosen_model() == MODELS["base"]
     for command in (("suggest", "--audio", clip), ("setup", "--audio")):
         status, _, errors = run(*command)
         assert status == 1 and "pip install '.[audio]'" in errors

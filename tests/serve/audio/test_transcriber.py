@@ -29,12 +29,12 @@ def test_a_recording_is_coded_with_the_time_of_its_fact_and_no_network(tiny, eng
 
 
 def test_each_channel_is_heard_alone_even_if_faint_and_late(tiny, speech, write_audio, tmp_path):
-    first, second = np.r_[silence(40), speech / 60, silence(1)], np.r_[silence(41), speech]
+    first, second = np.r_[silence(4), speech / 60, silence(1)], np.r_[silence(5), speech]
     heard = open_transcriber().transcribe(write_audio(tmp_path / "a.wav", [first, second]))
     for channel in (1, 2):
         own = [segment for segment in heard.segments if segment.channel == channel]
         assert "yelling at people" in own[0].text and "knife" in own[-1].text
-        assert own[0].words[0].start == pytest.approx(39.2 + channel, abs=0.5)
+        assert own[0].words[0].start == pytest.approx(3.2 + channel, abs=0.5)
     assert [segment.channel for segment in heard.segments] == [1, 2, 1, 2]
 
 

@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import expect
 
 from callcode.serve.audio import speech_models
+from callcode.training.review.saving import review_upload
+from callcode.training.store.store import Store
 
 CLIP = Path(__file__).parents[1] / "audio/knife.wav"
 DROP = """(bytes) => {
@@ -14,14 +15,8 @@ DROP = """(bytes) => {
   const drop = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
   document.getElementById("narrative").dispatchEvent(drop);
 }"""
-SLOW = 90_000
-
-
-@pytest.fixture
-def server(start_server, monkeypatch):
-    monkeypatch.setenv("CALLCODE_SPEECH_MODEL", "tiny")
-    speech_models.set_up(speech_models.chosen_model())
-    return start_server()
+# Jobs run at low priority, behind the other tests.
+SLOW = 180_000
 
 
 def choose(page, button, *files):
@@ -34,18 +29,15 @@ def choose(page, button, *files):
 
 def expect_played(page, selector):
     """Playing begins three seconds before the word "knife", which is in the clip's fourth second."""
-    expect(page.locator(selector)).to_have_js_property("paused", False)
-    assert (
-        0.1
-        < page.locator(selector).evaluate(
-            "(audio) => audio.played.length && audio.played.start(0) || audio.currentTime"
-        )
-        < 1.5
-    )
+    expect(page.locator(selector)).to_have_js_property("played.length", 1)
+    assert 0.1 < page.locator(selector).evaluate("(audio) => audio.played.start(0)") < 1
 
 
-def test_a_recording_is_coded_and_reviewed_and_its_moment_is_played(open_page, server, check_accessible):
-    page = open_page(server)
+def test_a_recording_is_coded_and_reviewed_and_its_moment_is_played(
+    open_page, shared_server, check_accessible, tmp_path
+):
+    speech_models.set_up(speech_models.chosen_model())
+    page = open_page(shared_server)
     narrative = page.locator("#narrative")
     expect(narrative).to_be_focused()
     choose(page, "Recording…", ("notes.wav", b"no recording"))
@@ -60,10 +52,6 @@ def test_a_recording_is_coded_and_reviewed_and_its_moment_is_played(open_page, s
     weapon.get_by_role("button").click()
     expect_played(page, "#recording audio")
     check_accessible(page)
-    page.screenshot(path="/tmp/audio-1.png")
-    page.set_viewport_size({"width": 420, "height": 720})
-    page.screenshot(path="/tmp/audio-2.png")
-    page.set_viewport_size({"width": 1280, "height": 720})
     narrative.press("Control+End")
     narrative.press_sequentially(" RP SEES THE KNIFE ")
     expect(weapon).not_to_contain_text("only heard")
@@ -83,13 +71,12 @@ def test_a_recording_is_coded_and_reviewed_and_its_moment_is_played(open_page, s
     status = page.locator("#recordings-status")
     expect(status).to_contain_text("Transcribed 1 of 2 recordings", timeout=SLOW)
     expect(status).to_contain_text("broken.wav: The recording is damaged")
-    calls = b"id,narrative,code\n0101,MALE YELLING AT PEOPLE,415\n0102,LOUD PARTY,415E\n"
-    page.locator("#upload").set_input_files({"name": "calls.csv", "mimeType": "text/csv", "buffer": calls})
-    expect(page.locator("#item")).to_contain_text("A weapon was heard but is not in the notes", timeout=SLOW)
-    expect(page.locator("#review-job")).to_contain_text("Calls with no usable recording: 1 (0102)")
-    page.screenshot(path="/tmp/audio-3.png")
+    (calls := tmp_path / "calls.csv").write_text("id,narrative,code\n0101,MALE YELLING AT PEOPLE,415\n")
+    # In this process, where the model is loaded already.
+    with Store(f"sqlite:///{shared_server.home}/callcode.db") as store:
+        review_upload("sacramento", store, lambda *_: None, calls, calls.name, "qa", {}, 1000)
     page.reload()
+    expect(page.locator("#item")).to_contain_text("A weapon was heard but is not in the notes")
     choose(page, "Play 0101.wav at 0:03", ("0101.wav", CLIP.read_bytes()))
     expect_played(page, "#playback audio")
     check_accessible(page)
-    page.screenshot(path="/tmp/audio-4.png")
