@@ -31,6 +31,10 @@ export class Player {
 
   /** Plays the words, with a little of what is around them. */
   async play({ start_seconds: start, end_seconds: end }) {
+    // Seeking needs the file's header, which a file that was just loaded has not given yet.
+    if (!this.node.readyState && !this.node.error) {
+      await new Promise((resolve) => (this.node.onloadedmetadata = this.node.onerror = resolve));
+    }
     this.node.currentTime = Math.max(0, start - BEFORE_SECONDS);
     this.#stopAt = end + AFTER_SECONDS;
     try {
