@@ -16,4 +16,8 @@ def load(agency: str = DEFAULT_AGENCY) -> "Engine":
     from callcode.training.agencies import existing_store, load_engine
 
     with existing_store() as store:
+        if store:
+            from callcode.training.agency_setup.sharing import share_profiles
+
+            share_profiles(store)
         return load_engine(agency, store)

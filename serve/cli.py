@@ -21,6 +21,9 @@ from callcode.serve.commands import (
 )
 from callcode.serve.commands.streams import escape_unprintable_output
 
+# The server shares profiles by itself, and the rest read none.
+_WITHOUT_PROFILES = ("serve", "setup", "audit")
+
 app = typer.Typer(
     help="Suggest an incident type code and priority from the narrative of a police call.",
     no_args_is_help=True,
@@ -48,6 +51,12 @@ app.command()(codes.translate)
 app.command()(server.serve)
 app.add_typer(server.keys, name="keys")
 app.command()(server.audit)
+
+
+@app.callback()
+def share_profiles_first(context: typer.Context) -> None:
+    if context.invoked_subcommand not in _WITHOUT_PROFILES and "--help" not in sys.argv:
+        agency.catch_up_on_profiles()
 
 
 def main() -> None:

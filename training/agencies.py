@@ -1,6 +1,5 @@
 """Which agencies exist, and the engine that serves each."""
 
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
@@ -14,7 +13,7 @@ from callcode.model.scoring.starter import StarterModel
 from callcode.rules.errors import InputError, NotFoundError
 from callcode.rules.profiles.loading import APCO, NAME, load_profile, profile_names
 from callcode.rules.profiles.profile import Profile
-from callcode.training.home import home
+from callcode.training.home import has_database, home
 from callcode.training.starter.build import load_starter
 from callcode.training.starter.encoder.setup import open_encoder
 
@@ -27,7 +26,7 @@ _starters: WeakValueDictionary[str, StarterModel] = WeakValueDictionary()
 @contextmanager
 def existing_store() -> Iterator["Store | None"]:
     """The store, or None while nothing has ever been stored. Suggesting never creates a database."""
-    if not os.environ.get("CALLCODE_DATABASE_URL") and not (home() / "callcode.db").exists():
+    if not has_database():
         yield None
         return
     from callcode.training.store.store import Store

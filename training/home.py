@@ -25,6 +25,11 @@ def home() -> Path:
     return path
 
 
+def has_database() -> bool:
+    """Whether one is named, or something has been stored here."""
+    return bool(os.environ.get("CALLCODE_DATABASE_URL")) or (home() / "callcode.db").exists()
+
+
 @contextmanager
 def atomic_write(path: Path) -> Iterator[BinaryIO]:
     """Write a private file that appears whole or not at all. Missing folders are created.

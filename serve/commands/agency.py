@@ -1,13 +1,16 @@
 """`callcode agency create` and `callcode agency doubts`."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from callcode.rules.errors import StorageError
 from callcode.serve.commands import operator, shared
 from callcode.training.exports.options import reading_options
+from callcode.training.home import has_database
 from callcode.training.wording import counted
 
 if TYPE_CHECKING:
@@ -18,6 +21,18 @@ NameArgument = Annotated[
     str, typer.Argument(help="Lower-case letters, digits, - and _, such as north-county.")
 ]
 _DOUBTS_SHOWN, _UNREAD_SHOWN = 12, 8
+
+
+def catch_up_on_profiles() -> None:
+    """Share profiles with other machines, if there is a database. Without it, this machine's files serve."""
+    with suppress(StorageError):
+        if has_database():
+            from callcode.training.agency_setup.sharing import share_profiles
+            from callcode.training.store.store import Store
+
+            with Store() as store:
+                for problem in share_profiles(store).values():
+                    shared.note(f"Warning: {problem}")
 
 
 @agency.command()
@@ -58,7 +73,15 @@ def create(
     for line in listed.notes:
         shared.note(f"{codes.name}: {line}")
     with Store() as store, operator.audited(store, "create_agency", name):
-        created = create_agency(name, listed.entries, title=title, timezone=timezone, replace=replace)
+        created = create_agency(
+            name,
+            listed.entries,
+            title=title,
+            timezone=timezone,
+            replace=replace,
+            store=store,
+            who=operator.name(),
+        )
         settled = settle_from_stored(name, store)
     print(f"Created {name} with {counted(created.codes, 'code')}: {created.path}")
     if created.replaced:

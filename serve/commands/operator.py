@@ -1,7 +1,6 @@
 """What the commands that change an agency's stored calls or models share."""
 
 import getpass
-import hashlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from datetime import datetime
@@ -107,13 +106,10 @@ def read_coded(
 
 
 def origin(export: "Export", options: "ReadingOptions", replaces: int | None) -> "Origin":
-    """Where an import comes from. Each sheet of a workbook counts as a file of its own."""
-    from callcode.training.store.importing import Origin
+    """Where an import comes from."""
+    from callcode.training.store.importing import Origin, file_sha256
 
-    sha256, sheet = None, options.get("sheet")
-    if export.path.is_file():
-        with suppress(OSError), export.path.open("rb") as file:
-            sha256 = hashlib.file_digest(file, lambda: hashlib.sha256(ascii(sheet).encode())).hexdigest()
+    sha256 = file_sha256(export.path, options.get("sheet"))
     return Origin(export.path.name, name(), export.columns, sha256, replaces)
 
 

@@ -10,6 +10,7 @@ from fastapi import FastAPI
 from callcode.serve.http.gate import Gate
 from callcode.serve.http.problems import HANDLERS, Problem
 from callcode.serve.http.routes import (
+    agency_setup,
     calls,
     codes,
     corrections,
@@ -37,6 +38,8 @@ ROUTERS = (
     corrections.router,
     corrections.admin_router,
     imports.router,
+    agency_setup.router,
+    agency_setup.upload_router,
     models.router,
     models.jobs_router,
     status.router,

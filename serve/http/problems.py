@@ -13,6 +13,7 @@ from starlette.exceptions import HTTPException
 
 from callcode.rules.errors import CallcodeError, InputError, LimitError, NotFoundError
 from callcode.training.store.errors import ConflictError, ForbiddenError
+from callcode.training.wording import without_command_line
 
 log = logging.getLogger("callcode")
 MEDIA_TYPE = "application/problem+json"
@@ -64,7 +65,7 @@ async def _answer(_: Request, error: Exception) -> Response:
     if isinstance(error, RequestValidationError):
         return problem(422, " ".join(map(_invalid, error.errors()[:_MOST_LISTED])))
     status = next((status for kind, status in _STATUSES if isinstance(error, kind)), 503)
-    return problem(status, str(error), RETRY_SOON if status == 503 else None)
+    return problem(status, without_command_line(str(error)), RETRY_SOON if status == 503 else None)
 
 
 HANDLERS: dict[Any, Any] = dict.fromkeys((HTTPException, RequestValidationError, CallcodeError), _answer)

@@ -70,7 +70,9 @@ class Visit:
         """For a route that needs no engine. `services.engines.load` checks the name itself."""
         self.require_access(agency)
         if agency not in agency_names(self.services.store):
-            raise NotFoundError(UNKNOWN_AGENCY)
+            self.services.profiles.share()  # another server may have created it a moment ago
+            if agency not in agency_names(None):
+                raise NotFoundError(UNKNOWN_AGENCY)
 
     def audit_reading(self, action: str, agency: str, target: str | None = None) -> None:
         """Call before showing stored calls: what cannot be logged is not shown."""

@@ -14,8 +14,9 @@ from callcode.rules.profiles.drafting.titles import ListedCode
 from callcode.rules.profiles.profile import spelling
 from callcode.training.agency_setup.code_list_columns import choose_columns, header_kind
 from callcode.training.exports.cells import plain_cell
+from callcode.training.exports.containers import MAX_UNPACKED_BYTES
 from callcode.training.exports.damaged_codes import DatedCodes
-from callcode.training.exports.layout.sheets import naming_file, open_layout
+from callcode.training.exports.layout.sheets import Layout, naming_file, open_layout
 from callcode.training.exports.options import ReadingOptions
 from callcode.training.exports.records import Problems
 from callcode.training.word_lists import word_list
@@ -42,18 +43,25 @@ class CodeList:
     notes: list[str]
 
 
-def read_code_list(path: Path, options: ReadingOptions) -> CodeList:
-    """Of a code that is listed twice, the first title and the commonest priority are kept."""
-    problems = Problems()
+def code_list_layout(path: Path, options: ReadingOptions, max_archive_bytes: int) -> Layout:
     with naming_file(path):
-        layout = open_layout(
+        return open_layout(
             path,
             header_kind,
             encoding=options.get("encoding"),
             sheet=options.get("sheet"),
             header_row=options.get("header_row"),
             join_rows=False,
+            max_archive_bytes=max_archive_bytes,
         )
+
+
+def read_code_list(
+    path: Path, options: ReadingOptions, max_archive_bytes: int = MAX_UNPACKED_BYTES
+) -> CodeList:
+    """Of a code that is listed twice, the first title and the commonest priority are kept."""
+    problems, layout = Problems(), code_list_layout(path, options, max_archive_bytes)
+    with naming_file(path):
         with closing(layout.rows(problems)) as read:
             rows = {number: list(map(_plain, cells)) for number, cells, _ in islice(read, MAX_ROWS + 1)}
         if len(rows) > MAX_ROWS:

@@ -15,14 +15,11 @@ from callcode.rules.profiles.drafting.writing import profile_text
 from callcode.rules.profiles.loading import profile_names
 from callcode.rules.vocabulary import UNCODABLE, natures
 from callcode.training.agencies import check_agency_name
-from callcode.training.agency_setup.profile_files import (
-    keep_copy,
-    own_profile_text,
-    profile_path,
-    save_profile,
-)
+from callcode.training.agency_setup.profile_files import keep_copy, own_profile_text, profile_path
+from callcode.training.agency_setup.sharing import change_profile
 from callcode.training.starter.build import load_starter
 from callcode.training.store.errors import ConflictError
+from callcode.training.store.store import Store
 
 _CLEAR_GUESS = 0.6
 # A list with more unread titles than this is in another language, or is no code list.
@@ -92,16 +89,26 @@ def create_agency(
     title: str | None = None,
     timezone: str | None = None,
     replace: bool = False,
+    store: Store | None = None,
+    who: str = "unknown",
 ) -> Created:
+    """With a `store`, the profile is shared at once, as made by `who`."""
     check_may_create(agency, replace=replace)
     title = " ".join((title or "").split()) or agency.replace("-", " ").replace("_", " ").title()
     if len(title) > MAX_TITLE:
         raise InputError(f"An agency's title may have {MAX_TITLE} characters.")
     zone, assumed = _timezone(timezone)
     draft = draft_profile(entries, _NatureGuesser())
-    earlier = own_profile_text(agency)
-    replaced = keep_copy(agency) if earlier is not None and not is_unedited(earlier) else None
-    save_profile(agency, stamped(profile_text(draft, title, zone)))
+    replaced = None
+
+    def drafted() -> str:
+        nonlocal replaced
+        check_may_create(agency, replace=replace)  # someone may have edited it during the drafting
+        if (earlier := own_profile_text(agency)) is not None and not is_unedited(earlier):
+            replaced = keep_copy(agency, earlier.encode())
+        return stamped(profile_text(draft, title, zone))
+
+    change_profile(agency, store, who, drafted, replaces=replace)
     unused = draft.unused()
     unread = [
         e for e in entries if not (draft.readings[e.code].topics or draft.readings[e.code].is_administrative)

@@ -11,12 +11,13 @@ from callcode.rules.profiles.drafting.rows import RECENT, DraftRow, made_safe
 from callcode.rules.profiles.drafting.writing import nature_lines
 from callcode.rules.profiles.loading import load_profile
 from callcode.rules.profiles.paths import leaves
-from callcode.rules.profiles.profile import Profile
 from callcode.rules.profiles.yaml_nodes import parse, section, unknown
 from callcode.rules.vocabulary import natures
 from callcode.training.agencies import check_agency_name
-from callcode.training.agency_setup.profile_files import own_profile_text, save_profile
+from callcode.training.agency_setup.profile_files import own_profile_text
+from callcode.training.agency_setup.sharing import change_profile
 from callcode.training.home import home
+from callcode.training.store.store import Store
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,9 @@ class OwnProfile:
         text = own_profile_text(agency)
         if text is None:
             raise NotFoundError(f"{agency} has no profile of its own. Create one from its code list.")
-        self.text, self.profile = text, load_profile(agency, home())
+        self.text, self.profile = text.replace("\r\n", "\n"), load_profile(agency, home())
         top = parse(text.encode(), f"{agency}.yaml").entries()
-        self._has_situations = RECENT in section(top, "situations") and bool(self.profile.priorities)
+        self.has_situations = RECENT in section(top, "situations") and bool(self.profile.priorities)
         read = {nature: read_rows(node) for nature, node in section(top, "natures").items()}
         self.rows = {nature: rows for nature, rows in read.items() if rows}
 
@@ -55,16 +56,17 @@ class OwnProfile:
 
     def set_rows(self, nature: str, rows: Sequence[DraftRow], remark: str) -> None:
         """Change `text`, with the priorities that a grave call, a weapon and an injury need."""
-        if self._has_situations:
-            rows = made_safe(nature, [replace(row, priority=None) for row in rows], _scale(self.profile))
+        if self.has_situations:
+            rows = made_safe(nature, [replace(row, priority=None) for row in rows], self.scale)
         lines = nature_lines(nature, rows, remark)
         self.text = ProfileText(self.text).with_entry(nature, lines, [row.code for row in rows])
 
-
-def _scale(profile: Profile) -> Scale:
-    urgent = tuple(name for name in profile.priorities if profile.levels[name].get("urgent"))
-    of_code = {code: entry.priority or "" for code, entry in profile.codes.items()}
-    return Scale(profile.priorities, urgent or profile.priorities[:1], of_code, frozenset(), [])
+    @property
+    def scale(self) -> Scale:
+        profile = self.profile
+        urgent = tuple(name for name in profile.priorities if profile.levels[name].get("urgent"))
+        of_code = {code: entry.priority or "" for code, entry in profile.codes.items()}
+        return Scale(profile.priorities, urgent or profile.priorities[:1], of_code, frozenset(), [])
 
 
 def _importance(nature: str) -> int:
@@ -107,12 +109,24 @@ def with_code(rows: Sequence[DraftRow], instead_of: str, code: str) -> list[Draf
     return [replace(changed[-1], situations=())] if len({row.code for row in changed}) == 1 else changed
 
 
-def change_match(agency: str, nature: str, code: str, instead_of: str | None = None) -> None:
+def change_match(
+    agency: str,
+    nature: str,
+    code: str,
+    instead_of: str | None = None,
+    *,
+    store: Store | None = None,
+    who: str = "unknown",
+) -> None:
     """Send a kind of call to a code: all its calls, or those that now go to `instead_of`.
 
     Giving the same code for both confirms a doubtful match.
     """
-    own = OwnProfile(agency)
+    check_agency_name(agency)
+    change_profile(agency, store, who, lambda: _with_match(OwnProfile(agency), nature, code, instead_of))
+
+
+def _with_match(own: OwnProfile, nature: str, code: str, instead_of: str | None) -> str:
     if nature not in codable_natures():
         raise NotFoundError(unknown("kind of call", nature, codable_natures()))
     entry, old = own.profile.find(code), instead_of and own.profile.find(instead_of)
@@ -130,4 +144,4 @@ def change_match(agency: str, nature: str, code: str, instead_of: str | None = N
     else:
         rows = [DraftRow((), entry.code)]
     own.set_rows(nature, rows, "Set by a supervisor.")
-    save_profile(agency, own.text)
+    return own.text

@@ -1,4 +1,4 @@
-"""Reads and saves an agency's own profile."""
+"""The files of the agencies' own profiles on this machine."""
 
 import tempfile
 from datetime import datetime
@@ -6,7 +6,7 @@ from pathlib import Path
 
 from callcode.rules.errors import ProfileError, StorageError
 from callcode.rules.profiles.decoding import decode
-from callcode.rules.profiles.loading import load_profile_file
+from callcode.rules.profiles.loading import APCO, MAX_BYTES, NAME, load_profile_file
 from callcode.training.home import atomic_write, home
 
 
@@ -15,31 +15,44 @@ def profile_path(agency: str) -> Path:
     return home() / "profiles" / f"{agency}.yaml"
 
 
-def own_profile_text(agency: str) -> str | None:
-    """None for a built-in agency, and for one that has no profile."""
+def own_profile_names() -> set[str]:
+    return {file.stem for file in home().glob("profiles/*.yaml") if NAME.fullmatch(file.stem)} - {APCO}
+
+
+def own_profile_bytes(agency: str) -> bytes | None:
+    """None for a built-in agency, and for one that has no profile. A file too long to load is cut."""
     try:
-        return decode(profile_path(agency).read_bytes())
+        with profile_path(agency).open("rb") as file:
+            return file.read(MAX_BYTES + 1)
     except FileNotFoundError:
         return None
-    except UnicodeError:
-        raise ProfileError(f"{agency}.yaml is not plain text. Save it as UTF-8.") from None
     except OSError as error:
         raise StorageError(f"Cannot read {profile_path(agency)}: {error.strerror}.") from error
 
 
-def save_profile(agency: str, text: str) -> None:
-    """Raises ProfileError, and changes nothing, unless the text loads."""
+def own_profile_text(agency: str) -> str | None:
+    content = own_profile_bytes(agency)
+    try:
+        return None if content is None else decode(content)
+    except UnicodeError:
+        raise ProfileError(f"{agency}.yaml is not plain text. Save it as UTF-8.") from None
+
+
+def check_loads(agency: str, content: bytes) -> None:
+    """Raises ProfileError unless this would load as the agency's profile."""
     with tempfile.TemporaryDirectory() as folder:
-        trial = Path(folder, profile_path(agency).name)
-        trial.write_text(text, encoding="utf-8")
-        load_profile_file(trial, home())
-    with atomic_write(profile_path(agency)) as file:
-        file.write(text.encode())
+        trial = Path(folder, "profiles", profile_path(agency).name)
+        trial.parent.mkdir()
+        trial.write_bytes(content)
+        # Beside the others, any of which it may extend, and without its own earlier version.
+        for other in own_profile_names() - {agency}:
+            trial.with_stem(other).write_bytes(own_profile_bytes(other) or b"")
+        load_profile_file(trial, Path(folder))
 
 
-def keep_copy(agency: str) -> Path:
-    """Copy the profile to where it no longer serves. Returns the copy."""
+def keep_copy(agency: str, content: bytes) -> Path:
+    """Write a profile where it does not serve. Returns the copy."""
     copy = home() / "profiles" / "replaced" / f"{agency}-{datetime.now():%Y%m%d-%H%M%S-%f}.yaml"
     with atomic_write(copy) as file:
-        file.write(profile_path(agency).read_bytes())
+        file.write(content)
     return copy

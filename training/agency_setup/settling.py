@@ -11,9 +11,11 @@ from callcode.rules.profiles.drafting.editing import ProfileText, is_unedited, s
 from callcode.rules.profiles.drafting.writing import DOUBT_MARK, nature_lines
 from callcode.rules.vocabulary import natures
 from callcode.training.agency_setup.matches import OwnProfile, with_code
-from callcode.training.agency_setup.profile_files import own_profile_text, save_profile
+from callcode.training.agency_setup.profile_files import own_profile_text
+from callcode.training.agency_setup.sharing import change_profile
 from callcode.training.history.calls import Labelled
 from callcode.training.starter.build import load_starter
+from callcode.training.store.store import Store
 
 _MOST_READ = 3000
 _CLEAR_NATURE = 0.5
@@ -33,7 +35,7 @@ def _codes_by_nature(calls: Sequence[Labelled]) -> dict[str, Counter[str]]:
     return counts
 
 
-def settle_doubts(agency: str, calls: Sequence[Labelled]) -> dict[str, str]:
+def settle_doubts(agency: str, calls: Sequence[Labelled], store: Store | None = None) -> dict[str, str]:
     """Returns each nature that was settled, with its code. `calls` have the profile's codes, oldest first.
 
     Only a doubtful entry that no one has edited is changed.
@@ -41,9 +43,20 @@ def settle_doubts(agency: str, calls: Sequence[Labelled]) -> dict[str, str]:
     if not calls or DOUBT_MARK not in (own_profile_text(agency) or ""):
         return {}
     counts = _codes_by_nature(calls)
-    own = OwnProfile(agency)
-    before, settled = own.text, {}
-    lines = ProfileText(before)
+    settled: dict[str, str] = {}
+
+    def with_settled() -> str | None:
+        nonlocal settled
+        own = OwnProfile(agency)
+        was_unedited, settled = is_unedited(own.text), _settle(own, counts)
+        return None if not settled else stamped(own.text) if was_unedited else own.text
+
+    change_profile(agency, store, "training", with_settled)
+    return settled
+
+
+def _settle(own: OwnProfile, counts: dict[str, Counter[str]]) -> dict[str, str]:
+    lines, settled = ProfileText(own.text), {}
     for nature, rows in own.rows.items():
         doubtful = {row.code for row in rows if row.doubt}
         if not doubtful or nature not in counts or lines.entry(nature) != nature_lines(nature, rows):
@@ -63,6 +76,4 @@ def settle_doubts(agency: str, calls: Sequence[Labelled]) -> dict[str, str]:
             )
         own.set_rows(nature, rows, f"Settled by {max(count, agreeing)} of {given.total()} past calls.")
         settled[nature] = rows[-1].code
-    if settled:
-        save_profile(agency, stamped(own.text) if is_unedited(before) else own.text)
     return settled

@@ -28,7 +28,7 @@ def reading_options(
     for pair in column or ():
         role, equals, header = map(str.strip, pair.partition("="))
         if not equals:
-            raise InputError("Write a column as ROLE=HEADER, such as --column narrative=Remarks.")
+            raise InputError("Write a column as ROLE=HEADER, such as narrative=Remarks.")
         columns[role] = [*columns.get(role, []), header] if role == "narrative" else [header]
     return ReadingOptions(
         columns=columns, encoding=encoding, day_first=day_first, sheet=sheet, header_row=header_row

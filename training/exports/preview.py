@@ -1,19 +1,21 @@
 """What reading a file gives, without storing or coding any of it."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
 from callcode.training.exports.reader import Export
+from callcode.training.exports.records import Call
 
 
-def preview(export: Export, shown: int) -> dict[str, Any]:
-    """The columns, counts and problems of the whole file, and its first `shown` calls."""
+def preview(export: Export, shown: int, read: Sequence[Call] | None = None) -> dict[str, Any]:
+    """The whole file's columns, counts and problems, and its first `shown` calls. `read` saves reading it."""
     first: list[dict[str, Any]] = []
     counts = dict.fromkeys(("calls", "with_narrative", "with_time", "with_code"), 0)
     codes: Counter[str] = Counter()
     earliest = latest = None
-    for call in export:
+    for call in export if read is None else read:
         counts["calls"] += 1
         counts["with_narrative"] += bool(call.narrative)
         if call.code:

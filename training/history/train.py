@@ -15,6 +15,7 @@ from callcode.training.history.bundle import held_out_figures, pack_model
 from callcode.training.history.calls import check_codes, encode_calls
 from callcode.training.history.chance import chance_warnings
 from callcode.training.history.fit import FEWEST_CALLS, check_enough
+from callcode.training.history.own_codes import check_entered_codes, check_own_codes
 from callcode.training.history.serving import ServingModel
 from callcode.training.history.trainer import Trainer
 from callcode.training.history.update import BaseModel
@@ -27,7 +28,6 @@ from callcode.training.store.store import Store
 from callcode.training.wording import counted
 
 _RARE_BELOW = 5
-_LEAST_KNOWN = 0.5
 _LISTED_ONCE, _MANY_CODES, _TITLE_WORDS = 0.95, 50, 6
 
 
@@ -76,6 +76,8 @@ def respelled(export: Export, book: CodeBook | None) -> list[Call]:
 def store_corrections(agency: str, store: Store, calls: Sequence[Call], origin: Origin) -> ImportReport:
     """With a profile, a final code that it does not have is not recorded. `respelled` reports those."""
     profile = find_profile(agency)
+    codes = [(profile and _final_code(call, profile)) or call.code for call in calls]
+    check_entered_codes(agency, store, codes)
     usable = [call for call in calls if not _foreign_final_code(call, profile)]
     return store.calls.import_calls(agency, usable, "closed", origin)
 
@@ -110,13 +112,10 @@ def check_history(agency: str, store: Store, calls: Sequence[Call]) -> None:
     """Refuse calls before they are stored, where every later model would have to learn from them."""
     profile = find_profile(agency)
     codes = [code for call in calls if (code := _final_code(call, profile) or call.code)]
-    if profile and codes and sum(code in profile.codes for code in codes) < _LEAST_KNOWN * len(codes):
-        raise InputError(
-            f"Most of the calls have codes that {profile.name} does not. To learn the file's own codes, "
-            "give --agency a new name."
-        )
+    if profile:
+        check_own_codes(agency, profile, codes)
     _check_not_code_list(calls, codes)
-    check_codes(set(codes))
+    check_codes(set(codes).difference(profile.retired if profile else ()))
     # More calls of one code may be added to a history that has others.
     if len(set(codes)) == 1 < len(codes) and {e.code for e in store.training_set(agency).examples} <= {
         *codes
@@ -156,7 +155,7 @@ def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bo
     if stored.purged_calls and not stored.examples:
         raise InputError(f"Every call of {agency} has been purged, so there is nothing to learn from.")
     advance(0, "Reading calls")
-    if settled := settle_doubts(agency, examples):
+    if settled := settle_doubts(agency, examples, store):
         profile = find_profile(agency)
     base = None
     if expected and stored.purged_calls and not forget_purged:
@@ -206,7 +205,8 @@ def train(agency: str, store: Store, advance: StepProgress, *, forget_purged: bo
 
 def settle_from_stored(agency: str, store: Store) -> dict[str, str]:
     """Settle the doubts of the agency's profile by its stored calls, as `train` does."""
-    return settle_doubts(agency, learnable(store.training_set(agency).examples, find_profile(agency)))
+    examples = learnable(store.training_set(agency).examples, find_profile(agency))
+    return settle_doubts(agency, examples, store)
 
 
 def _figures_note(tested: int, base: BaseModel) -> str:

@@ -9,6 +9,7 @@ from callcode.rules.errors import InputError
 from callcode.training.agencies import find_profile
 from callcode.training.exports.options import ReadingOptions
 from callcode.training.exports.reader import open_export
+from callcode.training.history.own_codes import check_entered_codes
 from callcode.training.progress import StepProgress
 from callcode.training.review import sample
 from callcode.training.review.distinct import distinct_records
@@ -130,6 +131,7 @@ def review_upload(
         calls = list(export)
     except InputError as error:
         raise InputError(str(error).replace(str(upload), name).replace(upload.name, name)) from None
+    check_entered_codes(agency, store, (call.code for call in calls))
     stored = store.calls.import_calls(agency, calls, "upload", Origin(name, who, export.columns))
     rows = store.qa_records.imported(agency, stored.import_id)
     distinct = distinct_records(rows)

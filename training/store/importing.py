@@ -3,7 +3,9 @@
 import hashlib
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from sqlalchemy import Connection, bindparam, insert, select, update
 
@@ -44,6 +46,14 @@ class Origin:
     columns: Mapping[str, str] | None = None
     file_sha256: str | None = None
     replaces: int | None = None
+
+
+def file_sha256(path: Path, sheet: str | None) -> str | None:
+    """None for a pipe. Each sheet of a workbook counts as a file of its own."""
+    if path.is_file():
+        with suppress(OSError), path.open("rb") as file:
+            return hashlib.file_digest(file, lambda: hashlib.sha256(ascii(sheet).encode())).hexdigest()
+    return None
 
 
 @dataclass

@@ -13,10 +13,11 @@ from callcode.rules.errors import CallcodeError, NotFoundError, StorageError
 from callcode.training.store.database import Database
 from callcode.training.store.errors import ConflictError
 from callcode.training.store.schema import jobs, now
+from callcode.training.wording import without_command_line
 
 HEARTBEAT_SECONDS = 5.0
 EXPIRY = timedelta(seconds=60)
-_ONE_AT_A_TIME = ("retrain",)
+_ONE_AT_A_TIME = {"retrain": "retrain", "train": "training"}
 _EXPIRED = "The process running this job stopped."
 
 
@@ -38,15 +39,15 @@ class Jobs:
         self._database = database
 
     def start(self, kind: str, agency: str) -> Job:
-        """Raises ConflictError for a second retrain of one agency, on whichever server."""
+        """Raises ConflictError for a second retrain or training of one agency, on whichever server."""
         running = {"kind": kind, "agency": agency, "state": "running"}
         with self._database.write(f"jobs {agency}") as connection:
             dead = update(jobs).filter_by(**running).where(jobs.c.heartbeat_at < now() - EXPIRY)
             connection.execute(dead.values(state="failed", message=_EXPIRED))
             if kind in _ONE_AT_A_TIME and connection.scalar(select(jobs.c.id).filter_by(**running)):
                 raise ConflictError(
-                    f"A {kind} of {agency} is already running. Wait for it; one that was killed expires "
-                    f"after {EXPIRY.seconds} seconds."
+                    f"A {_ONE_AT_A_TIME[kind]} of {agency} is already running. Wait for it; one that was "
+                    f"killed expires after {EXPIRY.seconds} seconds."
                 )
             new = insert(jobs).values(
                 **running, progress=0.0, message="", started_at=now(), heartbeat_at=now()
@@ -68,9 +69,8 @@ class Jobs:
             yield
         except BaseException as error:
             # Only our own messages are known to hold no narrative.
-            message = (
-                str(error) if isinstance(error, CallcodeError) else f"Stopped by {type(error).__name__}."
-            )
+            is_own = isinstance(error, CallcodeError)
+            message = without_command_line(str(error)) if is_own else f"Stopped by {type(error).__name__}."
             with suppress(StorageError):  # the job will expire; the first error matters more
                 self.fail(job_id, message)
             raise

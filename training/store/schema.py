@@ -269,6 +269,18 @@ transcripts = Table(
     Index("transcripts_by_call", "agency", "call_id"),
     Index("transcripts_by_expiry", "expires_at"),
 )
+profile_versions = Table(
+    "profile_versions",
+    metadata,
+    Column("id", Serial, primary_key=True),
+    _required("agency"),
+    Column("content", LargeBinary),  # null where the profile was removed
+    Column("sha256", Words),
+    _required("set_aside", Boolean),
+    _required("who"),
+    _required("created_at", Utc),
+    Index("profile_versions_by_agency", "agency", "id"),
+)
 jobs = Table(
     "jobs",
     metadata,

@@ -15,6 +15,7 @@ from callcode.training.store.imports import Imports
 from callcode.training.store.jobs import Jobs
 from callcode.training.store.keys import Keys
 from callcode.training.store.models import Models
+from callcode.training.store.profiles import Profiles
 from callcode.training.store.qa_records import QaRecords
 from callcode.training.store.reviews import Reviews
 from callcode.training.store.schema import models
@@ -31,6 +32,7 @@ class Store:
         self.corrections = Corrections(self.database)
         self.imports = Imports(self.database)
         self.models = Models(self.database)
+        self.profiles = Profiles(self.database)
         self.reviews = Reviews(self.database)
         self.transcripts = Transcripts(self.database)
         self.qa_records = QaRecords(self.database)

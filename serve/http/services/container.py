@@ -14,6 +14,7 @@ from callcode.serve.http.services.job_runner import JobRunner
 from callcode.serve.http.services.keyring import Keyring
 from callcode.serve.http.services.metrics import Metrics
 from callcode.serve.http.services.pacing import Pacer
+from callcode.serve.http.services.profile_watch import ProfileWatch
 from callcode.serve.http.services.uploads import remove_left_over_uploads
 from callcode.training.store.store import Store
 
@@ -27,7 +28,8 @@ class Services:
         self.store = store
         self.keyring = Keyring(store)
         self.database = DatabaseWatch(store)
-        self.engines = Engines(store, self.database)
+        self.profiles = ProfileWatch(store)
+        self.engines = Engines(store, self.database, self.profiles)
         self.audit = AuditTrail(store)
         self.jobs = JobRunner(store)
         self.pacer = Pacer()
@@ -38,6 +40,7 @@ class Services:
         self._threads = []
         for chore, seconds in (
             (self.keyring.refresh, POLL_SECONDS),
+            (self.profiles.refresh, POLL_SECONDS),
             (self.engines.refresh, POLL_SECONDS),
             (self.database.check, POLL_SECONDS),
             (self.audit.flush, 2 * POLL_SECONDS),

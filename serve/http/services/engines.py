@@ -11,14 +11,13 @@ from callcode.model.engine import Engine
 from callcode.rules.errors import CallcodeError, ModelError, NotFoundError, ProfileError, StorageError
 from callcode.serve.http.problems import log, log_fault
 from callcode.serve.http.services.database_watch import DatabaseWatch
+from callcode.serve.http.services.profile_watch import ProfileWatch, Stamp, profile_stamp
 from callcode.training.agencies import agency_names, find_profile, load_engine
-from callcode.training.home import home
 from callcode.training.store.store import Store
 
 UNKNOWN_AGENCY = "Unknown agency. GET /v1/agencies lists them."
 _RETRY_SECONDS = 30
 _WARM_UP = "man with a knife hit a woman 5 minutes ago"
-Stamp = dict[str, tuple[int, int]]
 Wanted = tuple[str | None, Stamp]
 
 
@@ -33,8 +32,8 @@ class Loaded:
 
 
 class Engines:
-    def __init__(self, store: Store, database: DatabaseWatch) -> None:
-        self._store, self._database = store, database
+    def __init__(self, store: Store, database: DatabaseWatch, profiles: ProfileWatch) -> None:
+        self._store, self._database, self._profiles = store, database, profiles
         # Both are replaced whole, so that a reader needs no lock.
         self.loaded: dict[str, Loaded] = {}
         self.titles: dict[str, str] = {}
@@ -53,7 +52,7 @@ class Engines:
 
     def refresh(self) -> None:
         """Follow the registry and the profile files. The database is asked here, to keep the loader free."""
-        stamp = _profile_stamp()
+        stamp = profile_stamp()
         for agency in self.loaded:
             with suppress(StorageError):
                 # Any own profile may be one that this one extends.
@@ -91,9 +90,11 @@ class Engines:
                 if self._database.state == "down":  # asking it could hang
                     raise StorageError("The database is down, so the agency's model cannot be looked up.")
                 version = self._store.models.current_version(agency)
+                if agency not in agency_names(None):
+                    self._profiles.share()  # another server may have created it a moment ago
                 if version is None and agency not in agency_names(None):
                     raise NotFoundError(UNKNOWN_AGENCY)
-                stamp = _profile_stamp()
+                stamp = profile_stamp()
                 loaded = Loaded(self._ready(agency, version), (version, stamp if agency in stamp else {}))
             except (ModelError, StorageError) as error:
                 loaded = Loaded(self._stand_in(agency, error), None, str(error))
@@ -131,15 +132,6 @@ class Engines:
     def _install(self, agency: str, loaded: Loaded) -> None:
         self.loaded = {**self.loaded, agency: loaded}
         log.info("%s is served by %s. %s", agency, loaded.engine.version, loaded.problem or "")
-
-
-def _profile_stamp() -> Stamp:
-    stamp = {}
-    for file in home().glob("profiles/*.yaml"):
-        with suppress(OSError):
-            status = file.stat()
-            stamp[file.stem] = status.st_mtime_ns, status.st_size
-    return stamp
 
 
 def _title(agency: str) -> str:
