@@ -36,8 +36,12 @@ export async function download(path, query, name) {
 
 export const get = (path, query) => send(path, query);
 
-export const post = (path, body) =>
-  send(path, null, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+const sendJson = (method) => (path, body) =>
+  send(path, null, { method, headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) });
+
+export const post = sendJson("POST");
+export const patch = sendJson("PATCH");
+export const remove = (path, query) => send(path, query, { method: "DELETE" });
 
 export const upload = (path, query, file) =>
   send(path, query, { method: "POST", headers: { "Content-Type": "application/octet-stream" }, body: file });

@@ -1,4 +1,5 @@
 // Sign-in, the agency, the theme and which view is open.
+import * as agency from "./agency.js";
 import { SignInNeeded, desk, get } from "./api.js";
 import * as call from "./call.js";
 import { byId, element, guarded } from "./dom.js";
@@ -6,7 +7,7 @@ import * as report from "./report.js";
 import * as review from "./review.js";
 import * as supervisor from "./supervisor.js";
 
-const VIEWS = { call, review, report, supervisor };
+const VIEWS = { call, review, report, supervisor, agency };
 const VIEWS_OF_ROLE = { call_taker: ["call"], reviewer: ["call", "review", "report"] };
 let allowed = [];
 let current = null;

@@ -1,4 +1,5 @@
 // The reviewer's view: work a ranked queue by keyboard. Every verdict is stored at once.
+import { offerCalls } from "./agency.js";
 import { desk, follow, get, post, upload } from "./api.js";
 import { button, byId, counted, element, guarded, kbd, list, marked, moment, row, span } from "./dom.js";
 import { loadHistory, verdictWords } from "./history.js";
@@ -7,6 +8,8 @@ import { clearFilters, offerFilters, onFilter, passesFilters } from "./queue-fil
 import { playback } from "./review_recordings.js";
 
 const MONTHS_OFFERED = 24;
+// How the server's refusal of another agency's calls begins.
+const FOREIGN_CODES = "Most of the calls have codes that";
 
 let runId = null;
 let priorities = [];
@@ -276,8 +279,19 @@ byId("review-stored").onclick = guarded(() => {
 });
 byId("upload").onchange = guarded(async () => {
   const [file] = byId("upload").files;
+  const offer = byId("agency-from-upload");
+  offer.hidden = true;
   try {
     if (file) await build(upload("v1/reviews/upload", { agency: desk.agency, name: file.name }, file));
+  } catch (error) {
+    if (!error.message.startsWith(FOREIGN_CODES)) throw error;
+    if (document.querySelector('nav a[href="#agency"]').hidden) throw new Error(`${error.message} A supervisor can do that.`);
+    offer.hidden = false;
+    offer.onclick = () => {
+      offer.hidden = true;
+      offerCalls(file);
+    };
+    throw error;
   } finally {
     byId("upload").value = "";
   }

@@ -57,12 +57,12 @@ def running_server(home, log, *options, verify=True):
 
 @pytest.fixture
 def start_server(state, engine, tmp_path):
-    """`start_server(*options)` runs a server in the test's `state`."""
+    """`start_server(*options)` runs a server in the test's `state`, or in another `home`."""
     with ExitStack() as stack:
 
-        def start(*options, verify=True):
+        def start(*options, verify=True, home=state):
             log = tmp_path / f"server-{time.monotonic_ns()}.log"
-            return stack.enter_context(running_server(state, log, *options, verify=verify))
+            return stack.enter_context(running_server(home, log, *options, verify=verify))
 
         yield start
 

@@ -47,6 +47,10 @@ def _locked() -> Iterator[None]:
     except OSError as error:
         raise StorageError(f"Cannot write in {home()}: {error.strerror}.") from error
     try:
+        if not (home() / "profiles").is_dir():
+            # A machine that has lost the whole folder has not removed every agency.
+            with suppress(OSError):
+                (home() / _AGREED).unlink()
         yield
     finally:
         lock.release()
@@ -99,8 +103,7 @@ def _share_once(agency: str, store: "Store", current: ProfileVersion | None) -> 
     # A database that is new to this machine, or was restored, may not have the agreed version.
     original = versions.content(agency, _agreed().get(agency))
     if own is None:
-        # A machine that has lost the whole folder has not removed every agency.
-        is_edited = original is not None and original == shared and profile_path(agency).parent.is_dir()
+        is_edited = original is not None and original == shared
     elif original is None:
         # An old copy of the folder is no edit, but putting a removed profile back is.
         is_edited = shared is None or versions.content(agency, digest(own)) is None

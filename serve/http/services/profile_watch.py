@@ -29,7 +29,7 @@ class ProfileWatch:
     def share(self) -> dict[str, str]:
         """Catch up now. Returns, by agency, why this server's file is not the shared version."""
         state = profile_stamp(), self._store.profiles.current()
-        if state != self._shared or (self._problems and time.monotonic() > self._retry_at):
+        if state != self._shared or time.monotonic() > self._retry_at:
             problems = share_profiles(self._store)
             for problem in {*problems.values()} - {*self._problems.values()}:
                 log.warning("%s", problem)

@@ -30,6 +30,10 @@ LEAST_ROLE = [
     ("POST", "/v1/keys", "admin"),
     ("POST", "/v1/keys/revoke", "admin"),
     ("GET", "/v1/models", "admin"),
+    ("GET", "/v1/profile", "admin"),
+    ("POST", "/v1/profile", "admin"),
+    ("PATCH", "/v1/profile", "admin"),
+    ("POST", "/v1/history", "admin"),
     ("POST", "/v1/retrain", "admin"),
     ("POST", "/v1/rollback", "admin"),
 ]
