@@ -66,7 +66,7 @@ function change(body, done, news) {
 /** Opens the view on a new agency for this file of calls. */
 export function offerCalls(file) {
   offeredCalls = file;
-  location.hash = "#agency";
+  location.hash = "#setup";
 }
 
 export async function open() {

@@ -7,7 +7,7 @@ import * as report from "./report.js";
 import * as review from "./review.js";
 import * as supervisor from "./supervisor.js";
 
-const VIEWS = { call, review, report, supervisor, agency };
+const VIEWS = { call, review, report, supervisor, setup: agency };
 const VIEWS_OF_ROLE = { call_taker: ["call"], reviewer: ["call", "review", "report"] };
 let allowed = [];
 let current = null;

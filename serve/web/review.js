@@ -285,7 +285,7 @@ byId("upload").onchange = guarded(async () => {
     if (file) await build(upload("v1/reviews/upload", { agency: desk.agency, name: file.name }, file));
   } catch (error) {
     if (!error.message.startsWith(FOREIGN_CODES)) throw error;
-    if (document.querySelector('nav a[href="#agency"]').hidden) throw new Error(`${error.message} A supervisor can do that.`);
+    if (document.querySelector('nav a[href="#setup"]').hidden) throw new Error(`${error.message} A supervisor can do that.`);
     offer.hidden = false;
     offer.onclick = () => {
       offer.hidden = true;

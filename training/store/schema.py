@@ -23,7 +23,7 @@ from sqlalchemy import (
     text,
 )
 
-REVISION = "0005"
+REVISION = "0006"
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
