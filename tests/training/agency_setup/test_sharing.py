@@ -59,7 +59,7 @@ def machines(store, tmp_path):
 def test_a_broken_edit_stays_on_its_machine_until_it_is_mended(machines, store):
     one, other = machines
     one.edit("gambling: A", "gambling: Z")
-    assert "town.yaml:7" in one.share()["town"]
+    assert "town.yaml, line 7" in one.share()["town"]
     assert (other.share(), other.file.read_text()) == ({}, TOWN)
     with one.in_use(), pytest.raises(ConflictError, match="mended first"):
         change_match("town", "trespass", "B", store=store)
