@@ -59,6 +59,7 @@ def test_a_limited_key_is_refused_on_every_route_of_another_agency(client):
     store.jobs.start("review", "sacramento")
     key = new_key(client, "reno's", "admin", "reno")
     of_no_agency = {"/", "/docs", "/healthz", "/metrics", "/v1/me", "/v1/agencies"}
+    of_no_agency |= {"/v1/keys", "/v1/keys/revoke"}  # these keep to the key's own agencies
     special = {
         "/v1/translate": {"params": {"code": "415", "to": "itr"}},
         "/v1/reviews/{id}/items/{rank}": {"json": {"verdict": "skip"}},
