@@ -31,11 +31,15 @@ _conflicts = lru_cache(maxsize=2)(Conflicts)
 
 @dataclass(frozen=True)
 class Omission:
-    """`evidence` is in the transcript's text. `outcome` is what the call comes to with it."""
+    """`evidence` is in the transcript's text. `outcome` is what the call comes to with it.
+
+    `possible` is true where the words leave the fact in doubt, as "he may have a gun" does.
+    """
 
     topic: Topic
     evidence: Evidence = field(repr=False)
     outcome: Outcome
+    possible: bool
 
 
 def find_omission(
@@ -66,7 +70,7 @@ def find_omission(
         if not outcome or outcome.code in (None, code):
             continue
         if main.binds or spoken.codes[position[outcome.code or ""]] >= _SUPPORTED:
-            found.append(Omission(topic, evidence, outcome))
+            found.append(Omission(topic, evidence, outcome, main.value == "possible"))
     urgency = engine.agency.book.urgency
     return min(found, key=lambda one: urgency(one.outcome.code, one.outcome.priority), default=None)
 

@@ -118,17 +118,18 @@ def _concern(
     start, end, _ = found.evidence
     moment, outcome = transcript.moment(start, end), found.outcome
     quoted = transcript.quote(start, end, _CONTEXT_WORDS)
+    what = f"A possible {found.topic}" if found.possible else _TOPICS[found.topic]
     doubts = [
         *(f"machine-translated from {language}" for language in transcript.translated_from),
         *["hard to make out"] * transcript.unclear,
     ]
     reason = (
-        f"{_TOPICS[found.topic]} was heard but is not in the notes: "
+        f"{what} was heard but is not in the notes: "
         f'"{quoted}" at {minutes_and_seconds(moment["start_seconds"])} in '
         f"{', '.join([recording.name, *doubts])}. If that was said, the code is "
         f"{titled(engine.agency.book.codes[outcome.code or ''])}."
     )
     fact = "timing" if found.topic == "time" else found.topic
     span = Span(start=0, end=0, text="", fact=fact, heard=HeardAt(recording=recording.name, **moment))
-    chance = _DOUBTFUL_CHANCE if doubts else _CHANCE
+    chance = _DOUBTFUL_CHANCE if doubts or found.possible else _CHANCE
     return Concern("heard", chance, outcome.code, outcome.priority, reason, (span,))

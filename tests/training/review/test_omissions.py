@@ -52,6 +52,13 @@ def test_one_that_was_denied_or_noted_or_changes_nothing_is_not(engine, notes, c
     assert find_omission(engine, notes, code, heard(said)) is None
 
 
+def test_a_weapon_that_the_caller_only_suspects_is_called_possible(engine):
+    calls = [Call(1, "1", None, ARGUMENT, "415")]
+    recordings = [Recording("1.wav", heard("Two men are arguing and I think one of them might have a gun."))]
+    (entry,) = review_calls(calls, "sacramento", None, recordings=recordings).queue
+    assert "A possible weapon was heard" in entry.reason
+
+
 def test_a_call_takers_answer_counts_as_a_note(engine):
     said = heard("Two men are arguing and one has a gun.")
     assert find_omission(engine, ARGUMENT, "415", said, answers={"weapon": "yes"}) is None
