@@ -65,7 +65,7 @@ class CachingTrainer(Trainer):
     def retuned(self, rows: Indices, advance: Progress) -> Self:
         return self
 
-    def fit(self, rows: Indices) -> HistoryModel:
+    def fit(self, rows: Indices, advance: Progress = no_progress) -> HistoryModel:
         if rows.tobytes() not in self.fitted:
             self.fitted[rows.tobytes()] = super().fit(rows)
         return self.fitted[rows.tobytes()]
