@@ -15,7 +15,8 @@ let nameTyped = false;
 const codeList = new FileReading(byId("create-reading"), {
   path: "v1/profile",
   roles: { code: "Code", title: "Title", priority: "Priority", description: "Description", active: "In use" },
-  agency: () => desk.agency,
+  // A key may be limited to an agency that is yet to be made.
+  agency: () => (name.validity.valid ? name.value : desk.agency),
   onRead: showButtons,
 });
 
@@ -109,6 +110,7 @@ title.oninput = () => {
   const words = title.value.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().match(/[a-z0-9]+/g) ?? [];
   if (!nameTyped) name.value = words.join("-").slice(0, name.maxLength);
 };
+name.onchange = title.onchange = () => codeList.reading?.refusal && codeList.show(codeList.file, codeList.choices);
 codes.accept = FILE_TYPES;
 codes.onchange = () => codeList.show(codes.files[0]);
 byId("timezones").append(...Intl.supportedValuesOf("timeZone").map((zone) => new Option(zone)));

@@ -41,7 +41,7 @@ function doubtItem(match) {
     "div",
     {},
     element("p", {}, element("strong", {}, kindOf(match)), match.is_grave && span("tag grave", "Grave")),
-    element("p", {}, "Goes to ", ...named(entry), span("muted", entry.priority ? ` · ${priorityLabel(entry.priority)}` : "")),
+    element("p", {}, "Goes to ", ...named(entry), " ", span("muted priority", priorityLabel(entry.priority))),
     element("p", { className: "muted" }, `Doubtful because ${match.doubt}.`),
   );
   return element("li", { className: "match" }, about, actions(match, "doubts"));

@@ -4,7 +4,7 @@ import { setUpFrom, showTraining } from "./agency-history.js";
 import { onMatchChanged, showMatches } from "./agency-matches.js";
 import { paragraph, reporting } from "./agency-parts.js";
 import { desk, get, patch, post } from "./api.js";
-import { byId, counted, element, list, percent } from "./dom.js";
+import { byId, counted, element, list, percent, words } from "./dom.js";
 import { choicesOf, suggestedCard } from "./suggestion.js";
 
 let openAgency = null;
@@ -15,7 +15,7 @@ let pending = Promise.resolve();
 
 function showAssumptions() {
   const { assumptions, timezone, priorities, urgent, is_draft: isDraft } = profile;
-  byId("assumptions").replaceChildren(list([...assumptions, `The time zone is ${timezone}.`]));
+  byId("assumptions").replaceChildren(list([...assumptions.map(words), `The time zone is ${timezone}.`]));
   byId("scale").hidden = !profile.can_change_priorities;
   const options = priorities.slice(1).map((_, at) => new Option(priorities.slice(0, at + 1).join(", "), at + 1));
   byId("urgent-count").replaceChildren(...options);

@@ -154,7 +154,7 @@ def _create(query: CodeListQuery, caller: Visit, file: Path) -> Job | FileReadin
         who=caller.name(),
         **query.model_dump(include={"title", "timezone", "replace"}),
     )
-    caller.audit_change("create_agency", query.agency, f"job {job.id}")
+    caller.audit_change("create_agency", query.agency, f"job {job.id}{', replacing' * query.replace}")
     return job
 
 

@@ -33,10 +33,32 @@ def past_calls(folder):
     return path
 
 
-def test_from_a_code_list_to_a_trained_agency(open_page, live_server, check_accessible, tmp_path):
-    page, asked = open_page(live_server, "#setup"), []
-    page.on("dialog", lambda dialog: (asked.append(dialog.message), dialog.accept()))
+def remove_stranded_calls(page):
+    expect(page.locator("#imports")).to_contain_text(MARKUP)
+    page.locator("#imports").get_by_text("Remove").click()
+    expect(page.locator("#import-news")).to_contain_text("Deleted 7 calls")
+
+
+def create_from_a_refused_export(page, server):
+    page.click("nav >> text=Reviewer")
+    page.set_input_files("#upload", SAMPLES / "history.csv")
+    expect(page.locator("#problem")).to_contain_text("nothing was stored", **SLOW)
+    page.click("#agency-from-upload")
+    expect(page.locator("#create-reading td").first).to_have_text("CRASH")
+    expect(page.locator("#create-reading")).not_to_contain_text("Quarry Road")
     page.fill("#create-form [name=title]", "Elm Ford")
+    page.click("#create")
+    expect(page.locator("#train")).to_have_text("Store the calls and train elm-ford", **SLOW)
+    expect(page.locator("#train")).to_be_enabled()
+    assert server.http.get("/v1/calls").json()["total"] == 0
+    page.click("#mark-checked")
+    expect(page.locator("#agency-state")).to_contain_text("Checked.")
+    assert "draft: yes" not in (server.home / "profiles/elm-ford.yaml").read_text()
+
+
+def create_again_from_the_list(page, server, asked):
+    page.click("#new-agency")
+    page.fill("#create-form [name=agency]", "elm-ford")
     page.set_input_files("#create-form [name=codes]", SAMPLES / "code-list.csv")
     page.select_option("#create-reading [name=priority]", "Title")
     expect(page.locator("#create-reading .failure")).to_contain_text("Name the right one, or none.")
@@ -45,8 +67,12 @@ def test_from_a_code_list_to_a_trained_agency(open_page, live_server, check_acce
     expect(page.locator("#create-reading td").nth(1)).to_have_text("SHOOTING / STABBING")
     page.click("#create")
     expect(page.locator("#agency-news")).to_contain_text("Created elm-ford with 51 codes", **SLOW)
+    assert ("has been edited" in asked[-1], "--" in asked[-1]) == (True, False)
+    assert len(list(server.home.glob("profiles/replaced/*"))) == 1
     expect(page.locator("#assumptions")).to_contain_text("Priorities run 1, 2, 3, 4")
 
+
+def change_the_profile(page):
     doubts = page.locator("#doubts > li")
     left = doubts.count()
     expect(doubts.first).to_contain_text("Grave")
@@ -64,10 +90,9 @@ def test_from_a_code_list_to_a_trained_agency(open_page, live_server, check_acce
     expect(page.locator("#code-list")).to_contain_text("Administrative")
     page.select_option("#urgent-count", "3")
     expect(page.locator("#assumptions")).to_contain_text("Urgent: 1 and 2 and 3")
-    page.click("#mark-checked")
-    expect(page.locator("#agency-state")).to_contain_text("Checked.")
-    assert "draft: yes" not in (live_server.home / "profiles/elm-ford.yaml").read_text()
 
+
+def train(page, tmp_path):
     page.set_input_files("#history-file", past_calls(tmp_path))
     expect(page.locator("#history-reading .failure")).to_contain_text("codes that elm-ford does not")
     page.select_option("#history-reading [name=code]", "Entered")
@@ -77,40 +102,23 @@ def test_from_a_code_list_to_a_trained_agency(open_page, live_server, check_acce
     expect(page.locator("#train-job")).to_contain_text("learned from 6 calls of 2 codes", **SLOW)
     expect(page.locator("#train-job")).to_contain_text("settled 1 of the doubtful matches")
     expect(page.locator("#imports")).to_contain_text("past.csv")
+
+
+# One test, so that its steps share a server.
+def test_from_another_agencys_export_to_a_trained_agency(open_page, live_server, check_accessible, tmp_path):
+    with Store() as store:
+        stranded = list(open_export(SAMPLES / "history.csv"))[:7]
+        store.calls.import_calls("sacramento", stranded, "upload", Origin(MARKUP))
+    page, asked = open_page(live_server, "#setup"), []
+    page.on("dialog", lambda dialog: (asked.append(dialog.message), dialog.accept()))
+    remove_stranded_calls(page)
+    create_from_a_refused_export(page, live_server)
+    create_again_from_the_list(page, live_server, asked)
+    change_the_profile(page)
+    train(page, tmp_path)
+    page.click("#new-agency")
+    page.set_input_files("#history-file", SAMPLES / "history.csv")
+    expect(page.locator("#agency-from-calls")).to_be_visible()
     check_accessible(page)
     page.set_viewport_size({"width": 420, "height": 720})
     assert fits(page)
-
-    page.click("#new-agency")
-    page.fill("#create-form [name=agency]", "elm-ford")
-    page.set_input_files("#create-form [name=codes]", SAMPLES / "code-list.csv")
-    page.click("#create")
-    expect(page.locator("#agency-state")).to_contain_text("A draft", **SLOW)
-    assert "has been edited" in asked[-1]
-    assert "--" not in asked[-1]
-    assert len(list(live_server.home.glob("profiles/replaced/*"))) == 1
-
-
-def test_another_agencys_export_leads_to_a_new_agency(open_page, live_server, check_accessible):
-    history = SAMPLES / "history.csv"
-    with Store() as store:
-        store.calls.import_calls("sacramento", list(open_export(history))[:7], "upload", Origin(MARKUP))
-    page = open_page(live_server, "#setup", width=420)
-    page.on("dialog", lambda dialog: dialog.accept())
-    expect(page.locator("#imports")).to_contain_text(MARKUP)
-    page.locator("#imports").get_by_text("Remove").click()
-    expect(page.locator("#import-news")).to_contain_text("Deleted 7 calls")
-
-    page.click("nav >> text=Reviewer")
-    page.set_input_files("#upload", history)
-    expect(page.locator("#problem")).to_contain_text("nothing was stored", **SLOW)
-    page.click("#agency-from-upload")
-    expect(page.locator("#create-reading td").first).to_have_text("CRASH")
-    expect(page.locator("#create-reading")).not_to_contain_text("Quarry Road")
-    page.fill("#create-form [name=agency]", "quarry")
-    check_accessible(page)
-    assert fits(page)
-    page.click("#create")
-    expect(page.locator("#train")).to_have_text("Store the calls and train quarry", **SLOW)
-    expect(page.locator("#train")).to_be_enabled()
-    assert live_server.http.get("/v1/calls").json()["total"] == 0
