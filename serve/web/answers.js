@@ -35,8 +35,12 @@ export function newAnswer(question, option, facts, narrative) {
   };
 }
 
-/** An answer of a stored call, which keeps only the value. */
-export function storedAnswer(fact, value, facts, narrative) {
+/** An answer of a stored call, which keeps only the value. `reading` is the suggestion for the narrative alone. */
+export function storedAnswer(fact, value, reading, narrative) {
+  const { facts, question_details: questions } = reading;
+  const asked = questions.find((one) => one.fact === fact);
+  const chosen = asked?.options.find((one) => one.value === value);
+  if (chosen) return newAnswer(asked, chosen, facts, narrative);
   const number = Number(value);
   const option = { value, label: Number.isNaN(number) ? value.replaceAll("_", " ") : `from ${Math.max(0, number - 1)}` };
   const question = { fact, text: `${fact.replaceAll("_", " ")}:`, given: {}, options: [option] };

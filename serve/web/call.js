@@ -240,7 +240,7 @@ const reopen = exclusive(async (id) => {
   if (!id) return say("Nothing to amend. Type the call's incident number first.");
   const { agency } = desk;
   const stored = await get("v1/own-call", { agency, id });
-  const [{ facts }, { codes }] = await Promise.all([
+  const [reading, { codes }] = await Promise.all([
     post("v1/suggest", { agency, narrative: stored.narrative, received_at: stored.received_at }),
     get("v1/codes", { agency, query: stored.code }),
   ]);
@@ -255,7 +255,7 @@ const reopen = exclusive(async (id) => {
       incident: recordedHere().find((one) => one.id === stored.id)?.incident ?? id,
       narrative: stored.narrative,
       receivedAt: stored.received_at,
-      answers: Object.entries(stored.answers ?? {}).map(([fact, value]) => storedAnswer(fact, value, facts, stored.narrative)),
+      answers: Object.entries(stored.answers ?? {}).map(([fact, value]) => storedAnswer(fact, value, reading, stored.narrative)),
       choice: stored.code === stored.suggested_code ? null : entered,
       amends: { code: stored.code, callTaker: stored.call_taker },
     }),

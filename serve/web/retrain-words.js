@@ -60,7 +60,7 @@ export function retrainWords(job, report) {
   const earlier = result.promoted ? OUTCOMES.promoted : [`${UNCHANGED}: no new model was put in use.`, "Retrain again to see why."];
   const [what, advice] = OUTCOMES[result.outcome] ?? earlier;
   const stuck = result.promoted && report.problem && `A new model was made, but this server cannot use it. ${report.problem}`;
-  const aside = result.set_aside && `It set aside ${counted(result.set_aside, "correction")} that did not fit the narrative. Keep or withdraw each one below.`;
+  const aside = result.set_aside && `It set aside ${counted(result.set_aside, "correction")} that did not fit the narrative. Choose a call's number below to read it, then keep or withdraw its correction.`;
   const details = [comparison(result), aside].filter(Boolean).map((text) => paragraph(text));
   return [when, paragraph(element("strong", {}, stuck || what)), ...details, next(stuck ? "Choose Roll back." : advice)];
 }

@@ -20,6 +20,8 @@ let at = 0;
 let settled = [];
 // By queue and rank, a comment or a priority that is not stored yet.
 const drafts = new Map();
+// By agency, the progress of a queue that is being made.
+const building = new Map();
 // Keys pressed in quick succession act in order, each on the call that is then current.
 let pending = Promise.resolve();
 
@@ -32,6 +34,7 @@ const ACTIONS = {
   u: ["Undo", undo],
 };
 
+const samplePercent = () => Number(byId("review-sample").value);
 const draftKey = (item) => `${runId} ${item.rank}`;
 const draftOf = (item) => drafts.get(draftKey(item)) ?? {};
 const suggestedPriority = (item) => (priorities.includes(item.suggested_priority) ? item.suggested_priority : null);
@@ -101,6 +104,8 @@ function showDraft() {
 /** Scrolls the queue alone: on a narrow screen, scrolling the page would take the call out of view. */
 function reveal(line) {
   const box = byId("queue").parentElement;
+  // Notices and notes above the queue vary in height, and it has to end inside the window.
+  box.style.setProperty("--queue-top", `${box.getBoundingClientRect().top + scrollY}px`);
   const [outer, inner] = [box, line].map((node) => node.getBoundingClientRect());
   const top = outer.top + byId("queue").tHead.offsetHeight;
   box.scrollTop += Math.min(inner.top - top, 0) || Math.max(inner.bottom - outer.bottom, 0);
@@ -222,14 +227,23 @@ export async function open(wanted = Number(sessionStorage.getItem("review"))) {
     element("option", { value: run.id, selected: run.id === id }, `${run.name}, ${moment(run.created_at)}`);
   byId("runs").replaceChildren(...reviews.map(option));
   byId("runs").parentElement.hidden = id === null;
-  byId("review-job").textContent = "";
+  byId("review-job").replaceChildren(building.get(desk.agency) ?? "");
   await openRun(id);
 }
 
 async function build(started) {
-  const { review, notes } = await follow(await started, byId("review-job"));
+  const { agency } = desk;
+  const status = element("span");
+  byId("review-job").replaceChildren(status);
+  building.set(agency, status);
+  const { review, notes } = await started.then((job) => follow(job, status)).finally(() => {
+    building.delete(agency);
+    status.remove();
+  });
+  if (agency !== desk.agency) return;
   await open(review);
   byId("review-job").textContent = notes.join(" ");
+  select(at);
   document.activeElement.blur();
 }
 
@@ -274,7 +288,7 @@ byId("save-comment").onclick = () => inTurn(saveComment);
 byId("runs").onchange = guarded(() => openRun(Number(byId("runs").value)));
 byId("review-month").append(...Array.from({ length: MONTHS_OFFERED }, (_, back) => monthOption(back)));
 byId("review-stored").onclick = guarded(() => {
-  const options = { month: byId("review-month").value || null, sample_percent: Number(byId("review-sample").value) };
+  const options = { month: byId("review-month").value || null, sample_percent: samplePercent() };
   return build(post("v1/reviews", { agency: desk.agency, ...options }));
 });
 byId("upload").onchange = guarded(async () => {
@@ -282,7 +296,7 @@ byId("upload").onchange = guarded(async () => {
   const offer = byId("agency-from-upload");
   offer.hidden = true;
   try {
-    if (file) await build(upload("v1/reviews/upload", { agency: desk.agency, name: file.name }, file));
+    if (file) await build(upload("v1/reviews/upload", { agency: desk.agency, name: file.name, sample_percent: samplePercent() }, file));
   } catch (error) {
     if (!error.message.startsWith(FOREIGN_CODES)) throw error;
     if (document.querySelector('nav a[href="#setup"]').hidden) throw new Error(`${error.message} A supervisor can do that.`);

@@ -7,7 +7,8 @@ import { retrainWords } from "./retrain-words.js";
 import { enough, outOf, rightCalls, share, tile } from "./tiles.js";
 
 const STATUSES = { current: "● In use", previous: "Used before", rejected: "Never used: tested worse" };
-let following = false;
+// By agency, the progress of a retrain that is running.
+const following = new Map();
 
 const rightShare = (figures) => (figures ? share(rightCalls(figures), figures.calls) : "–");
 const urgentMissed = (figures) => (figures?.urgent ? outOf(figures.urgent_missed, figures.urgent) : "–");
@@ -16,7 +17,7 @@ const caution = (total) => (total && !enough(total) ? " Too few for a percentage
 function tiles({ current, serving, problem, acceptance: { accepted, suggested }, corrections_waiting: waiting }) {
   const figures = current?.figures;
   const unmeasured = "Measured once a model is trained.";
-  const tested = figures && `On ${counted(figures.calls, "checked call")} that it had not learned from.${caution(figures.calls)}`;
+  const tested = figures && `On ${counted(figures.calls, "checked call")}, each left out of the learning for its own test.${caution(figures.calls)}`;
   const urgent = figures?.urgent ? "On the same calls." : "None of those calls was urgent.";
   return [
     tile("Model in use", problem ? "Stand-in" : current ? "Trained" : "Starter", problem ?? serving),
@@ -47,7 +48,8 @@ function render(report) {
   byId("models").parentElement.hidden = !report.versions.length;
   byId("no-models").hidden = report.versions.length > 0;
   byId("roll-back").disabled = !report.current;
-  if (following) return;
+  byId("retrain").disabled = following.has(report.agency);
+  if (following.has(report.agency)) return byId("retrain-job").replaceChildren(following.get(report.agency));
   const ended = report.retrain && report.retrain.state !== "running";
   byId("retrain-job").replaceChildren(...(ended ? retrainWords(report.retrain, report) : []));
 }
@@ -59,18 +61,24 @@ async function showModels() {
 }
 
 async function watch(job) {
-  following = byId("retrain").disabled = true;
+  const status = element("div");
+  following.set(job.agency, status);
+  if (job.agency === desk.agency) {
+    byId("retrain").disabled = true;
+    byId("retrain-job").replaceChildren(status);
+  }
   try {
-    await follow(job, byId("retrain-job"));
+    await follow(job, status);
   } finally {
-    following = byId("retrain").disabled = false;
+    following.delete(job.agency);
+    byId("retrain").disabled = following.has(desk.agency);
     await Promise.all([showModels(), showCorrections()]);
   }
 }
 
 export async function open() {
   const [report] = await Promise.all([showModels(), showCorrections(), showKeys()]);
-  if (!following && report.retrain?.state === "running") guarded(watch)(report.retrain);
+  if (!following.has(report.agency) && report.retrain?.state === "running") guarded(watch)(report.retrain);
 }
 
 onCorrectionChanged(showModels);

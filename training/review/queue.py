@@ -68,7 +68,7 @@ def review_calls(
     store: Store | None,
     *,
     limit: int | None = None,
-    sample_percent: float = sample.STANDARD_PERCENT,
+    sample_percent: float = sample.DEFAULT_PERCENT,
     seed: int = 0,
     drawn: Collection[str] | None = None,
     recordings: Sequence[Recording] = (),

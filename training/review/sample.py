@@ -9,8 +9,8 @@ from callcode.training.store.call_rows import digest
 from callcode.training.store.correction_writes import REASONS, Reason, likely_reason
 from callcode.training.store.qa_records import FinalCode
 
-# The share of its calls that a QA programme is to review.
-STANDARD_PERCENT = 2.0
+# The size of the random sample unless another is chosen, and the monthly report's target for reviews.
+DEFAULT_PERCENT = 2.0
 
 
 def sample_size(calls: int, percent: float) -> int:

@@ -50,7 +50,7 @@ def _save(
     advance: StepProgress,
     name: str,
     calls: Sequence[QaRecord],
-    sample_percent: float = sample.STANDARD_PERCENT,
+    sample_percent: float = sample.DEFAULT_PERCENT,
     most: int | None = None,
 ) -> dict[str, Any]:
     """Judge the `most` latest of the distinct `calls` that have no final code, and sample them all."""
@@ -94,7 +94,7 @@ def review_stored(
     store: Store,
     advance: StepProgress,
     month: str | None = None,
-    sample_percent: float = sample.STANDARD_PERCENT,
+    sample_percent: float = sample.DEFAULT_PERCENT,
 ) -> dict[str, Any]:
     """Review one month's calls or, with no `month`, the latest."""
     if month is None:
@@ -119,6 +119,7 @@ def review_upload(
     who: str,
     options: ReadingOptions,
     max_bytes: int,
+    sample_percent: float = sample.DEFAULT_PERCENT,
 ) -> dict[str, Any]:
     """`max_bytes` limits what an archive holds, as the server limits the upload itself."""
     advance(0, "Reading the file")
@@ -135,7 +136,7 @@ def review_upload(
     stored = store.calls.import_calls(agency, calls, "upload", Origin(name, who, export.columns))
     rows = store.qa_records.imported(agency, stored.import_id)
     distinct = distinct_records(rows)
-    result = _save(agency, store, advance, name, distinct)
+    result = _save(agency, store, advance, name, distinct, sample_percent)
     if len(distinct) < len(rows):
         result["notes"].append(
             f"The {len(rows):,} rows are {counted(len(distinct), 'call')}, without test calls, rows "

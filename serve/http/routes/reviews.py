@@ -17,7 +17,7 @@ from callcode.serve.http.services.uploads import RAW_BODY, received_file
 from callcode.training.exports.options import reading_options
 from callcode.training.review.distinct import distinct_records
 from callcode.training.review.results import KIND_LABELS
-from callcode.training.review.sample import STANDARD_PERCENT, miscode_rate
+from callcode.training.review.sample import DEFAULT_PERCENT, miscode_rate
 from callcode.training.store.correction_writes import Reason
 from callcode.training.store.jobs import Job
 from callcode.training.store.reviews import ReviewItem, ReviewRun, State
@@ -40,7 +40,7 @@ class Reviews(BaseModel):
 
 class StoredReviewRequest(AgencyRequest):
     month: MonthText | None = Field(None, description="By default, the latest calls.")
-    sample_percent: float = Field(STANDARD_PERCENT, ge=0, le=100, description="Of each month's calls.")
+    sample_percent: float = Field(DEFAULT_PERCENT, ge=0, le=100, description="Of each month's calls.")
 
 
 class HeardAt(BaseModel):
@@ -171,6 +171,9 @@ async def review_upload(
     day_first: bool | None = None,
     sheet: Label | None = None,
     header_row: Annotated[int | None, Query(ge=0, le=5000, description="0 for a file with none.")] = None,
+    sample_percent: Annotated[
+        float, Query(ge=0, le=100, description="Of each month's calls.")
+    ] = DEFAULT_PERCENT,
 ) -> Job:
     """Store an export's calls and queue them. The body is the file itself, up to 50 MB unzipped."""
     await run_in_threadpool(caller.require_agency, agency)
@@ -188,6 +191,7 @@ async def review_upload(
             who=caller.name(),
             options=options,
             max_bytes=UPLOAD_LIMIT,
+            sample_percent=sample_percent,
         )
     await run_in_threadpool(caller.audit_change, "upload", agency, f"job {job.id}")
     return job

@@ -3,6 +3,7 @@
 import pytest
 from typer.testing import CliRunner
 
+from callcode.rules.errors import InputError
 from callcode.serve.cli import app
 from callcode.training.exports.records import Call
 from callcode.training.store.reviews import NewItem
@@ -52,25 +53,47 @@ def test_an_unknown_answer_is_refused_and_not_repeated(client, answers):
     assert (reply.status_code, "Quixote" in reply.text) == (422, False)
 
 
-def test_a_limited_key_is_refused_on_every_route_of_another_agency(client):
-    store = client.services.store
-    store.calls.import_calls("sacramento", [Call(**CALL)], "history")
-    store.reviews.save("sacramento", "", [NewItem("1", None, "", None, "rule")])
-    store.jobs.start("review", "sacramento")
-    key = new_key(client, "reno's", "admin", "reno")
-    of_no_agency = {"/", "/docs", "/healthz", "/metrics", "/v1/me", "/v1/agencies"}
-    of_no_agency |= {"/v1/keys", "/v1/keys/revoke"}  # these keep to the key's own agencies
+def requests_about(client, agency, decoy):
+    """A request about `agency` (None for the default) to each route, with `decoy` where it is not read."""
+    of_no_agency = {f"get {path}" for path in ("/healthz", "/metrics", "/v1/me", "/v1/agencies")}
+    of_no_agency |= {"get /v1/keys", "post /v1/keys", "post /v1/keys/revoke"}  # tested with the keys
+    named, other = {"agency": agency} if agency else {}, {"agency": decoy}
     special = {
-        "/v1/translate": {"params": {"code": "415", "to": "itr"}},
-        "/v1/reviews/{id}/items/{rank}": {"json": {"verdict": "skip"}},
+        "/v1/translate": {"params": {"code": "415", "to": "itr"} | ({"from": agency} if agency else {})},
+        "/v1/reviews/{id}/items/{rank}": {"json": {"verdict": "skip"}, "params": other},
     }
+    number = 2 if agency else 1  # of the agency's review and job
     for path, methods in client.app.openapi()["paths"].items():
-        for method, described in methods.items() if path not in of_no_agency else ():
-            # The agency is left to default where the route reads it, and given where it does not.
-            in_query = any(one["name"] == "agency" for one in described.get("parameters", ()))
-            sent = {"json": {"agency": "reno"}} if in_query else {"json": {}, "params": {"agency": "reno"}}
-            reply = client.request(method, path.format(id=1, rank=1), headers=key, **special.get(path, sent))
+        for method, described in methods.items():
+            if f"{method} {path}" not in of_no_agency:
+                in_query = any(one["name"] == "agency" for one in described.get("parameters", ()))
+                sent = {"params": named, "json": other} if in_query else {"params": other, "json": named}
+                yield method, path.format(id=number, rank=1), special.get(path, sent)
+
+
+def test_a_limited_key_is_refused_on_every_route_of_another_agency(client, monkeypatch):
+    def start_no_job(*arguments, **options):
+        raise InputError("A job would have started.")
+
+    monkeypatch.setattr(type(client.services.jobs), "start", start_no_job)
+    store = client.services.store
+    owners = {}
+    for agency in ("sacramento", "oro-valley"):
+        store.calls.import_calls(agency, [Call(**CALL)], "history")
+        store.reviews.save(agency, "", [NewItem("1", None, "", None, "rule")])
+        store.jobs.start("review", agency)
+        owners[agency] = new_key(client, f"{agency}'s", "admin", agency)
+    key = new_key(client, "reno's", "admin", "reno")
+    for agency, owner in ((None, owners["sacramento"]), ("oro-valley", owners["oro-valley"])):
+        requests = list(requests_about(client, agency, decoy="reno"))
+        assert len(requests) >= 30
+        for method, path, sent in requests:
+            reply = client.request(method, path, headers=key, **sent)
             assert (reply.status_code, "limited to: reno" in reply.text) == (403, True), (method, path)
+        # The agency's own key gets past the check, so the agency was the reason.
+        for method, path, sent in requests:
+            status = client.request(method, path, headers=owner, **sent).status_code
+            assert status not in (401, 403, 500), (method, path)
     assert client.get("/v1/calls?agency=reno&agency=sacramento", headers=key).status_code == 403
     assert ("reno's", "refused", "wrong agency") in audited(client)
 

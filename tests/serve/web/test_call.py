@@ -192,6 +192,7 @@ def test_a_call_is_amended_while_another_waits(desk):
     desk.press("Alt+r")
     expect(desk.narrative).to_have_value(DISTURBANCE)
     expect(desk.narrative).to_be_editable()
+    expect(desk.page.get_by_role("list", name="Answers")).to_contain_text("Is there a weapon? No")
     desk.press("End")
     desk.page.keyboard.insert_text(", NOW HAS A KNIFE")
     expect(desk.code).to_have_text("415W")

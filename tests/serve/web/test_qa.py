@@ -45,6 +45,12 @@ def test_filtering_commenting_and_the_report(open_page, live_server, check_acces
     page = open_page(live_server, "#review")
     ids, verdicts = (page.locator(f"#queue td:{cell}") for cell in ("nth-child(2)", "last-child"))
     expect(ids).to_have_count(63)
+    page.evaluate(
+        "Object.assign(document.getElementById('notice'), {hidden: false, innerText: 'A\\nnotice'})"
+    )
+    page.keyboard.type("j" * 20)
+    expect(page.locator("#queue tr.chosen")).to_contain_text("c20")
+    expect(page.locator("#queue tr.chosen")).to_be_in_viewport(ratio=0.9)
     for name, value, left in [
         ("taker", MARKUP, ["c1"]),
         ("code", "415W", ["c0"]),
@@ -109,6 +115,22 @@ def test_filtering_commenting_and_the_report(open_page, live_server, check_acces
     check_accessible(file)
 
 
+def test_an_upload_takes_the_chosen_sample_and_its_progress_stays_with_its_agency(open_page, shared_server):
+    page = open_page(shared_server, "#review")
+    expect(page.locator("#right-priority option").first).to_be_attached()
+    job = {"id": 1, "agency": AGENCY, "state": "running", "progress": 0.5, "message": "Judging calls"}
+    for route in ("**/v1/reviews/upload?*", "**/v1/jobs/1"):
+        page.route(route, lambda route: route.fulfill(json=job))
+    page.select_option("#review-sample", "25")
+    with page.expect_request("**/v1/reviews/upload?*") as sent:
+        page.set_input_files("#upload", {"name": "calls.csv", "mimeType": "text/csv", "buffer": b"a,b"})
+    assert "sample_percent=25" in sent.value.url
+    for agency, bars in ((AGENCY, 1), ("reno", 0), (AGENCY, 1)):
+        page.select_option("#agency", agency)
+        expect(page.locator("#review-job progress")).to_have_count(bars)
+    page.unroute_all(behavior="ignoreErrors")
+
+
 def test_a_supervisor_needs_no_command_line(open_page, live_server, trained_models, check_accessible):
     with Store() as store:
         for at in range(12):
@@ -124,6 +146,12 @@ def test_a_supervisor_needs_no_command_line(open_page, live_server, trained_mode
         job = store.jobs.start("retrain", AGENCY)
         page.reload()
         expect(page.locator("#retrain-job progress")).to_be_visible()
+        page.select_option("#agency", "reno")
+        expect(page.locator("#retrain")).to_be_enabled()
+        expect(page.locator("#retrain-job")).to_be_empty()
+        page.select_option("#agency", AGENCY)
+        expect(page.locator("#retrain-job progress")).to_be_visible()
+        expect(page.locator("#retrain")).to_be_disabled()
         store.models.promote(AGENCY, model, expected=None)
         result = {"promoted": True, "outcome": "promoted", "version": model.version, "set_aside": 2}
         store.jobs.finish(job.id, result | {"current": figures | {"top1": 0.75}, "candidate": figures})

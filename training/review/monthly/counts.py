@@ -12,11 +12,18 @@ from callcode.model.agency import Agency
 from callcode.rules.profiles.profile import CodeBook, Profile
 from callcode.training.review.months import Month
 from callcode.training.review.rates import SampleRate
-from callcode.training.review.sample import STANDARD_PERCENT, sample_size
+from callcode.training.review.sample import DEFAULT_PERCENT, sample_size
 from callcode.training.store.qa_records import QaRecord
 
 UNNAMED = "(not named)"
 _FALSE_DISCOVERIES = 0.05
+# What the page sends from any desk that has no key and no name.
+_NAMELESS_DESK = "page"
+
+
+def call_taker_name(call: QaRecord) -> str:
+    """Who the report counts the call under."""
+    return call.call_taker if call.call_taker and call.call_taker != _NAMELESS_DESK else UNNAMED
 
 
 @dataclass
@@ -52,9 +59,9 @@ class Tally:
         return self.calls > 2 * self.only_from_review
 
     @property
-    def short_of_standard(self) -> int:
-        """How many more reviews the standard asks for."""
-        return max(sample_size(self.calls, STANDARD_PERCENT) - self.reviewed, 0)
+    def short_of_target(self) -> int:
+        """How many more reviews would reach the default target."""
+        return max(sample_size(self.calls, DEFAULT_PERCENT) - self.reviewed, 0)
 
 
 class YearCounts:
@@ -104,7 +111,7 @@ class YearCounts:
     def _by_call_taker(self, calls: Iterable[QaRecord]) -> dict[str, Tally]:
         taken = defaultdict(list)
         for call in calls:
-            taken[call.call_taker or UNNAMED].append(call)
+            taken[call_taker_name(call)].append(call)
         names = sorted(taken, key=lambda name: (name == UNNAMED, name.casefold(), name))
         return {} if names == [UNNAMED] else {name: self._tally(taken[name]) for name in names}
 

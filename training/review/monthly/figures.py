@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from callcode.training.review.monthly.counts import Tally
 from callcode.training.review.rates import FEWEST_FOR_A_RATE, SampleRate, interval
-from callcode.training.review.sample import STANDARD_PERCENT
+from callcode.training.review.sample import DEFAULT_PERCENT
+
+TARGET = f"default target of {DEFAULT_PERCENT:g}%"
 
 
 @dataclass(frozen=True)
@@ -32,17 +34,17 @@ def as_percent(share: float) -> float:
 
 
 def standing(tally: Tally) -> str:
-    """How the reviews stand against the standard."""
+    """How the reviews stand against the default target."""
     if not tally.volume_known:
         return "unknown" if tally.calls else "no calls"
-    return f"{tally.short_of_standard:,} short" if tally.short_of_standard else "met"
+    return f"{tally.short_of_target:,} short" if tally.short_of_target else "met"
 
 
 def count_figures(place: tuple[str, str, str], tally: Tally, priorities: bool) -> Iterator[Figure]:
     """`place` is the section, the period and the subject. `priorities` is whether the agency has any."""
     yield Figure(*place, "calls", tally.calls)
     share = as_percent(tally.reviewed / tally.calls) if tally.volume_known else None
-    against = "" if place[2] else f"{STANDARD_PERCENT:g}% standard: {standing(tally)}"
+    against = "" if place[2] else f"{TARGET}: {standing(tally)}"
     yield Figure(*place, "reviewed", tally.reviewed, tally.calls, share, note=against)
     yield Figure(*place, "random sample reviewed", tally.sample_reviewed, tally.drawn)
     no_rate = "a count: suspect calls are picked for review"

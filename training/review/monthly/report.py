@@ -7,7 +7,7 @@ from itertools import dropwhile
 from callcode.training.agencies import find_profile
 from callcode.training.review.monthly import drift
 from callcode.training.review.monthly.counts import Tally, YearCounts
-from callcode.training.review.monthly.figures import Figure, as_percent
+from callcode.training.review.monthly.figures import TARGET, Figure, as_percent
 from callcode.training.review.monthly.sections import (
     Section,
     acceptance_words,
@@ -19,7 +19,6 @@ from callcode.training.review.monthly.sections import (
 )
 from callcode.training.review.months import AgencyCalendar, parse_month
 from callcode.training.review.rates import FEWEST_FOR_A_RATE, SampleRate
-from callcode.training.review.sample import STANDARD_PERCENT
 from callcode.training.store.store import Store
 from callcode.training.wording import counted
 
@@ -89,8 +88,8 @@ def _headlines(year: YearCounts) -> Iterator[Headline]:
         f"{tally.reviewed:,} of {counted(tally.calls, 'call')}, {tally.sample_reviewed:,} of them at random."
     )
     if tally.volume_known:
-        standard = f"{'Short of' if tally.short_of_standard else 'Meets'} the {STANDARD_PERCENT:g}% standard."
-        yield Headline("Reviewed", reviewed_words(tally), f"{of_calls} {standard}")
+        target = f"{'Short of' if tally.short_of_target else 'Meets'} the {TARGET}."
+        yield Headline("Reviewed", reviewed_words(tally), f"{of_calls} {target}")
     else:
         yield Headline("Reviewed", f"{tally.reviewed:,}", f"{tally.sample_reviewed:,} of them at random.")
     found = f"Among {counted(tally.reviewed, 'reviewed call')}. A count, not a rate."
@@ -127,9 +126,9 @@ def _review_warnings(year: YearCounts) -> Iterator[str]:
             f"Most of the stored calls of {month} came from a filled-in review file, so the share reviewed "
             "is not known. Upload the month's whole export in the Reviewer view."
         )
-    elif tally.short_of_standard:
-        short = counted(tally.short_of_standard, "more call needs", "more calls need")
-        yield f"{short} a verdict to meet the {STANDARD_PERCENT:g}% standard."
+    elif tally.short_of_target:
+        short = counted(tally.short_of_target, "more call needs", "more calls need")
+        yield f"{short} a verdict to meet the {TARGET}."
     if not tally.drawn:
         yield f"No random sample of {month} has been drawn. Review the month's calls in the Reviewer view."
     elif waiting := tally.drawn - tally.sample_reviewed:

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from callcode.training.review.monthly import plots
-from callcode.training.review.monthly.counts import UNNAMED, Tally, YearCounts, differences
-from callcode.training.review.monthly.figures import Figure, count_figures, rate_figure, standing
+from callcode.training.review.monthly.counts import UNNAMED, Tally, YearCounts, call_taker_name, differences
+from callcode.training.review.monthly.figures import TARGET, Figure, count_figures, rate_figure, standing
 from callcode.training.review.monthly.plots import Estimate, Plot
 from callcode.training.review.rates import FEWEST_FOR_A_RATE, FINISHED_PERCENT, SampleRate, interval
-from callcode.training.review.sample import STANDARD_PERCENT
+from callcode.training.review.sample import DEFAULT_PERCENT
 from callcode.training.store.qa_records import QaRecord
 from callcode.training.wording import counted
 
@@ -61,8 +61,12 @@ def titled(year: YearCounts, code: str) -> str:
 
 
 def reviewed_words(tally: Tally) -> str:
-    """Rounded down, so that a share just short of the standard does not look as if it met it."""
-    return f"{1000 * tally.reviewed // tally.calls / 10:.1f}%"
+    """The share reviewed. One just short of the target, or of every call, is not rounded up to it."""
+    share = 100 * tally.reviewed / tally.calls
+    for mark in (DEFAULT_PERCENT, 100):
+        if share < mark:
+            share = min(share, mark - 0.1)
+    return f"{share:.1f}%"
 
 
 def acceptance_words(tally: Tally) -> str:
@@ -108,14 +112,14 @@ def _coverage(year: YearCounts) -> Part:
         counts = (f"{tally.calls:,}", f"{tally.reviewed:,}", share, standing(tally))
         rows.append([month.name, *counts, _of(tally.sample_reviewed, tally.drawn), f"{tally.miscoded:,}"])
         figures += count_figures(("month", str(month), ""), tally, bool(year.book.levels))
-    standard = f"{STANDARD_PERCENT:g}% standard"
     text = (
         "A call is reviewed once a reviewer has given a verdict on it from a review queue. The solid part of "
-        f"a bar is the random sample, the open part the calls picked as suspect, and the dashed line the "
-        f"{standard}."
+        "a bar is the random sample, the open part the calls picked as suspect, and the dashed line the "
+        f"{TARGET}. That is only the size of callcode's default sample: your agency's policy may ask for "
+        "another share."
     )
-    headers = ["Month", "Calls", "Reviewed", "Share", standard, "Random sample reviewed", "Miscodes found"]
-    plot = plots.bars_by_month("Share of calls reviewed", shares, STANDARD_PERCENT / 100)
+    headers = ["Month", "Calls", "Reviewed", "Share", "Target", "Random sample reviewed", "Miscodes found"]
+    plot = plots.bars_by_month("Share of calls reviewed", shares, DEFAULT_PERCENT / 100)
     return Section("Calls and reviews", text, headers, rows, 1, _drawn([plot])), figures
 
 
@@ -277,8 +281,8 @@ def _overrides(year: YearCounts) -> Part:
 def _comments(year: YearCounts) -> Part:
     found = [(call, call.verdict) for call in year.calls[year.month] if call.verdict and call.verdict.comment]
     rows, figures = [], []
-    for call, verdict in sorted(found, key=lambda pair: (pair[0].call_taker or "").casefold()):
-        name, comment = call.call_taker or UNNAMED, verdict.comment or ""
+    for call, verdict in sorted(found, key=lambda pair: call_taker_name(pair[0]).casefold()):
+        name, comment = call_taker_name(call), verdict.comment or ""
         codes = f"{call.code} → {verdict.code}" if verdict.reason != "confirmed" else verdict.code
         rows.append([name, call.id, codes, comment, verdict.who or ""])
         figures.append(Figure("comment", str(year.month), name, f"call {call.id}", note=comment))

@@ -101,17 +101,21 @@ def test_rates_come_from_the_sample_alone_and_only_from_finished_ones(store):
     assert not [cell for cell in cells if cell.startswith(tuple("=+-@"))]
 
 
-@pytest.mark.parametrize(("calls", "shown", "note"), [(100, "2.0%", "met"), (101, "1.9%", "1 short")])
-def test_the_standard_counts_verdicts_and_not_closing_codes(store, calls, shown, note):
+@pytest.mark.parametrize(
+    ("calls", "shown", "note"), [(100, "2.0%", "met"), (101, "1.9%", "1 short"), (3, "66.7%", "met")]
+)
+def test_the_target_counts_verdicts_and_not_closing_codes(store, calls, shown, note):
+    closed = min(9, calls - 2)
     add(store, 3, calls - 2)
     add(store, 3, 2, selected_by="sample", final_code="415")
     store.corrections.import_closed(
-        AGENCY, [Call(id=str(at), final_code="415W") for at in range(9)], who="cad"
+        AGENCY, [Call(id=str(at), final_code="415W") for at in range(closed)], who="cad"
     )
     report = monthly_report(AGENCY, store)
     assert (headlines(report)["Reviewed"], headlines(report)["Miscodes found"]) == (shown, "0")
-    assert figure(report, "month", "reviewed").note == f"2% standard: {note}"
-    assert figure(report, "confusion", "recoded outside review", "415 should be 415W").count == 9
+    assert "standard" not in str([monthly_html(report), monthly_csv(report)])
+    assert figure(report, "month", "reviewed").note == f"default target of 2%: {note}"
+    assert figure(report, "confusion", "recoded outside review", "415 should be 415W").count == closed
 
 
 def test_a_sample_drawn_early_in_the_month_does_not_pass_for_the_whole_month(store):
@@ -176,3 +180,13 @@ def test_a_call_taker_stands_out_only_on_enough_calls_and_beyond_chance():
     signs = differences({name: SampleRate(found, total, total) for name, (found, total) in counts.items()})
     assert signs == {"usual": -1, "unlucky": 0, "high": 1, "other": 0}
     assert differences({"alone": SampleRate(30, 100, 100)}) == {}
+
+
+def test_desks_with_no_name_are_not_taken_for_one_call_taker(store):
+    for taker in ("page", None, "desk-1"):
+        add(store, 3, 2, taker=taker)
+    figures = monthly_report(AGENCY, store).figures
+    calls = {
+        one.subject: one.count for one in figures if (one.section, one.measure) == ("call taker", "calls")
+    }
+    assert calls == {"desk-1": 2, "(not named)": 4}
