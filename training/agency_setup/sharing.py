@@ -126,7 +126,8 @@ def _share_once(agency: str, store: "Store", current: ProfileVersion | None) -> 
         if wanted != shared:
             if not versions.publish(agency, wanted, who, after=current):
                 return False
-            store.audit.record(who, "remove_profile" if wanted is None else "edit_profile", agency=agency)
+            if current:  # sharing a file for the first time, as after an upgrade, is no one's edit
+                store.audit.record(who, "remove_profile" if wanted is None else "edit_profile", agency=agency)
     # A file saved again meanwhile is an edit of what was published from it.
     is_written = _write_file(agency, wanted, own)
     if is_written or wanted == own:
