@@ -22,8 +22,10 @@ def _aside(words: list[str], time: Elapsed, asides: dict[int, Match]) -> str:
     """The kind of background that the time's own clause is about, if any."""
     if words[time.start - 1] == "not" and words[time.start] != "even":
         return "denied"
+    # "It has been ten minutes since they left" says that it is over.
+    counts_from_end = "since" in words[time.start + 1 : time.end]
     for at in range(time.start - 1, max(time.start - 1 - _ASIDE_REACH, 0), -1):
-        if at in asides and (asides[at][2] != "continuing" or time.start - at <= 3):
+        if at in asides and (asides[at][2] != "continuing" or (time.start - at <= 3 and not counts_from_end)):
             return "" if _dates_the_incident_too(words, asides[at][0]) else asides[at][2]
         if words[at] in word_class("time_break"):
             break

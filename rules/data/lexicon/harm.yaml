@@ -14,7 +14,7 @@ weapon:
     flu/tetanus/covid/vaccine/insulin/tequila/vodka/whiskey/mug/screen/long/cheap/booster/allergy/big shot/shots;
     shot @target a look/text/message/email/glance/dirty; shot @target down .; @be/got shot down/out/up;
     @property/nerves/brakes/battery/engine/transmission/video/movie/film/scene/photo/footage/house (@be/got) (been) shot/stabbed;
-    shooting pain/pains/hoops/baskets/pool/dice/up/heroin/range/star/stars/video/photos/fireworks/off+fireworks; mr/mrs/ms/officer (.) @gun/@blade/@club;
+    shooting (a) pain/pains/laser/lasers/silly+string/water/confetti/hoops/baskets/pool/dice/up/heroin/range/star/stars/video/photos/fireworks/off+fireworks; mr/mrs/ms/officer (.) @gun/@blade/@club;
     shooting (a) (music) video/movie/film/commercial; photo/video/film/trouble shooting; stabbing (chest/back/stomach) pain/pains/headache/sensation;
     shot (@det) @animal; hammer/hammers @property;
     stabbed/stabbing/stabs me/us in the back over/about/by+telling/by+lying/by+taking/by+going/by+selling/by+calling/by+siding/by+suing;
@@ -114,6 +114,7 @@ injury:
   hurt: >-
     bleeding/bleeds/sangrando/sangra/laceration/lacerations/concussion/wounded/overdose/overdosed/overdosing/seizure/convulsing/sobredosis;
     cut/cuts/gash/wound/burn/burns/blood on/to/over/above/from (@det) (left/right) @body; covered in blood; blood (@be) pouring/gushing/running/coming/dripping/spurting (down/out) from/of/his/her/my; @body injury/injuries/wound/pain/pains/hurts;
+    my/his/her (left/right) @body (really/still/kind+of) hurts/hurt; my/his/her (left/right) @body @be (really/still) hurting/throbbing;
     pain/injury/injuries in/to (@det) (left/right) @body; difficulty/trouble breathing; short/shortness of breath; can not breathe; having a stroke; allergic reaction;
     cut/slit/slashed (@det) (own) @body; bloody/swollen @body; medical emergency; seizing ./,/and/on;
     cut/sliced/slashed/stuck (@det) @target with (@det) (_) @blade; split/busted/broke (@det) lip/nose; lip/nose (@be) split/busted; badly burned/beaten;

@@ -27,9 +27,9 @@ phrases:
   elapsed:
     before: >-
       (or+so) ago/atras/back+./back+,/prior+./prior+,/delay/delayed/time+delay/time+lapse+./time+lapse+,; (or+so) prior to (the/this) call/calling;
-      (or+so) before (the/this/caller/i/she/he) call/calling/called; (have/has) passed/elapsed; since it/he/she/they/the+suspect/suspect happened/occurred/left/fled; tl ./,
+      (or+so) before (the/this/caller/i/she/he) call/calling/called; (have/has) passed/elapsed; since it/this/that/he/she/they/the+suspect/suspect happened/occurred/left/fled/took+off/drove+off/ran+off; tl ./,
     after: hace (como/aproximadamente) (unos/unas); time lapse/delay/elapsed/element (:/of/is/-) (about); elapsed (time) (:); tl (:); delay/delayed (:/of)
-    answer: how long ago (did/was) (it/this/that/he/she/they) (happen/leave/occur) (?) (caller/a) (:) (about/maybe/like); when :/? (about)
+    answer: it is/has only been (about/like/maybe); how long ago (did/was) (it/this/that/he/she/they) (happen/leave/occur) (?) (caller/a) (:) (about/maybe/like); when :/? (about)
     # These count from the time before them. With none, "earlier" counts from the call.
     later: later; after that/this; despues
     sooner: earlier; before/prior+to that; before then
