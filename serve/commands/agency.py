@@ -88,9 +88,8 @@ def create(
         print(f"The profile that it replaces is kept as {created.replaced}")
     print("\nAssumed", *(f"- {note}" for note in created.assumptions), sep="\n")
     if created.administrative:
-        print(
-            f"- Never suggested, as administrative codes or variants of others: {created.administrative:,}."
-        )
+        never = counted(created.administrative, "code")
+        print(f"- Never suggested, being administrative or a variant of another: {never}.")
     if created.unread:
         print(f"- Titles not understood, which only history can teach: {_listed(created.unread)}.")
     if settled:

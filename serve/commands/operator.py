@@ -61,16 +61,14 @@ def store_of(agency: str) -> Iterator["Store"]:
         yield store
 
 
+def shown(cell: object) -> str:
+    """A stored value as text, a time as local. What comes from a caller must not move the cursor."""
+    if isinstance(cell, datetime):
+        return f"{cell.astimezone():%Y-%m-%d %H:%M:%S}"
+    return "".join(letter if letter.isprintable() else "?" for letter in ("" if cell is None else str(cell)))
+
+
 def print_stored(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """A table with local times. A name or an id comes from a caller, and must not move the cursor."""
-
-    def shown(cell: object) -> str:
-        if isinstance(cell, datetime):
-            return f"{cell.astimezone():%Y-%m-%d %H:%M:%S}"
-        return "".join(
-            letter if letter.isprintable() else "?" for letter in ("" if cell is None else str(cell))
-        )
-
     shared.print_table("", headers, ([shown(cell) for cell in row] for row in rows))
 
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from rich.console import Console
 from rich.progress import Progress
-from rich.table import Table
+from rich.table import Column, Table
 
 from callcode.rules.errors import InputError
 from callcode.training.home import check_writable
@@ -42,6 +42,9 @@ HeaderRowOption = Annotated[
 ]
 
 
+_UNWRAPPED_WIDTH = 10_000
+
+
 def console(*, errors: bool = False) -> Console:
     """Markup is off, so that users' text is printed as it is."""
     return Console(stderr=errors, markup=False, highlight=False, emoji=False)
@@ -56,10 +59,15 @@ def print_json(value: object) -> None:
 
 
 def print_table(title: str, headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    table = Table(*headers, title=title or None, title_justify="left", box=None, pad_edge=False)
+    """No cell is cut short. In a file or a pipe, each row is one line."""
+    columns = (Column(header, overflow="fold") for header in headers)
+    table = Table(*columns, title=title or None, title_justify="left", box=None, pad_edge=False)
     for row in rows:
         table.add_row(*("" if cell is None else str(cell) for cell in row))
-    console().print(table)
+    screen = console()
+    if not screen.is_terminal:
+        screen.width = _UNWRAPPED_WIDTH
+    screen.print(table)
 
 
 @contextmanager

@@ -35,6 +35,7 @@ def correct(
     """Record the right codes of calls, for `callcode retrain` to learn from."""
     from callcode.training.agencies import find_profile, require_agency
     from callcode.training.history.train import store_corrections
+    from callcode.training.store.corrections import Selection
     from callcode.training.store.store import Store
 
     with Store() as store:
@@ -50,10 +51,16 @@ def correct(
             report = store_corrections(agency, store, calls, operator.origin(export, options, replace))
             operator.report_import(store, agency, export, report)
         waiting = store.corrections.waiting(agency)
+        standing = store.corrections.select(agency, Selection(import_id=report.import_id), limit=0)[0]
     print(
         f"Recorded {counted(report.recorded, 'correction')}; {counted(report.repeated, 'was', 'were')} known "
         f"already and {counted(report.without_final_code, 'row')} had no final code. {_waiting(waiting)}"
     )
+    if report.repeated and not standing:
+        shared.note(
+            "No correction from this file stands. One that was retracted stays so, unless its import is "
+            "removed first with `callcode imports remove`."
+        )
 
 
 def _waiting(count: int) -> str:
@@ -183,4 +190,12 @@ def rollback(
         agency = _whose(context, agency, store)
         with operator.audited(store, "roll_back", agency) as entry:
             entry["target"] = roll_back(agency, store, version) or "starter"
+        serving = store.models.current_version(agency)
+        made = store.models.get(agency, serving).created_at if serving else None
+        removed = store.imports.removed_since(agency, made) if made else []
     print(f"{agency} now uses {entry['target']}.")
+    for one in removed:
+        shared.note(
+            f"Warning: this model learned from import {one.id} ({one.name!r}), which has since been "
+            "removed or replaced. `callcode models` lists the others."
+        )

@@ -37,6 +37,10 @@ def _wordiness(values: Sequence[str]) -> float:
     return mean(sum(len(word) for word in value.split() if word[:2].isalpha()) for value in values)
 
 
+def _reads_as_titles(values: Sequence[str]) -> bool:
+    return _wordiness(values) > 8 and mean(" " in value for value in values) > 0.3
+
+
 def _counts_rows(values: Sequence[str]) -> bool:
     return list(values) == [str(number) for number in range(1, len(values) + 1)]
 
@@ -80,8 +84,14 @@ def _choose(
 
     def suits(role: str, index: int) -> bool:
         code = chosen.get("code")
+        key = header_key(header[index])
         if role == "code":
-            return not (header_key(header[index]) in _names("code")[-4:] and _counts_rows(values[index]))
+            is_title = bool(other_codes) and key in _names("title") and _reads_as_titles(values[index])
+            return not is_title and not (key in _names("code")[-4:] and _counts_rows(values[index]))
+        # Beside codes that are titles themselves, a definition or a column with many gaps only describes.
+        describes = key == "definition" or len(values[index]) < 0.8 * len(values.get(code or 0, ()))
+        if role == "title" and code is not None and describes and _reads_as_titles(values[code] or [""]):
+            return False
         return role in ("priority", "active") or code is None or _follows(rows, index, code)
 
     take("priority")
@@ -90,7 +100,10 @@ def _choose(
     varied = [i for i in free if distinct[i] >= 0.6 * most and not is_date(values[i][0])]
     # A column of row numbers is the code only where there is no other besides the title.
     numbered = [i for i in varied if _counts_rows(values[i])] if len(varied) > 2 else []
-    take("code", *sorted((i for i in varied if i not in numbered), key=lambda i: _wordiness(values[i]) > 12))
+    # Any header like "Opening Code" says more than "Incident Type" over a column of titles.
+    other_codes = [i for i in varied if header_key(header[i]).endswith("code") and distinct[i] >= 0.95 * most]
+    by_content = sorted((i for i in varied if i not in numbered), key=lambda i: _wordiness(values[i]) > 12)
+    take("code", *other_codes, *by_content)
     if chosen.get("code") is None:
         raise InputError("No column holds codes. Name it with --column code=HEADER.")
     worded = [i for i in varied if i in free and _wordiness(values[i]) >= 3 and suits("title", i)]

@@ -75,7 +75,16 @@ def read_code_list(
         entries = _distinct(found, problems)
         _check(entries)
     named = {role: layout.header[index] for role, index in groups[0].items()}
-    return CodeList(entries, named, [*layout.notes, *problems.lines()])
+    return CodeList(entries, named, [*layout.notes, *_unread(layout.header, rows, groups), *problems.lines()])
+
+
+def _unread(
+    header: Sequence[str], rows: Mapping[int, Sequence[str]], groups: Sequence[Mapping[str, int]]
+) -> list[str]:
+    """A note of the filled columns that have no role, if there are any."""
+    read = {at for columns in groups for at in columns.values()}
+    names = [name for at, name in enumerate(header) if at not in read and any(r[at] for r in rows.values())]
+    return [f"Columns not read: {', '.join(map(repr, names[:30]))}."] if names else []
 
 
 def _plain(cell: str) -> str:

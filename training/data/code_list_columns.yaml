@@ -7,7 +7,7 @@ title: [title, name, type name, call type name, short description, code descript
         descr, meaning, label, literal, translation, text, nature of call, nature, call type, event type, incident type,
         type, problem, offense, definition]
 priority: [priority, default priority, call priority, priority level, priority code, pri, prio, pty, response priority,
-           response level, response, level, urgency]
+           response level, response, level, urgency, grade, response grade, call grade, grading, precedence]
 description: [long description, definition, description, guidance, criteria, details, notes, note, comments, remarks]
 active: [active, is active, enabled, in use, status]
 # Values of the `active` column for a code that is no longer used.

@@ -31,6 +31,7 @@ from callcode.training.history.terms import common_terms, terms_of, without_rare
 from callcode.training.linear.matrices import encode_all
 from callcode.training.progress import part
 from callcode.training.starter.examples import read_corpus
+from callcode.training.store.call_rows import is_in_future
 
 MAX_CODES = 1000
 _ANCHORS, _ANCHOR_WEIGHT = 1200, 0.3
@@ -123,7 +124,11 @@ def unit_rows(matrix: Floats) -> Floats:
 
 
 def _ranks(times: Sequence[datetime | None]) -> Indices:
-    """Each call's position in order of time. A call with no time follows the row before it."""
+    """Each call's position in order of time.
+
+    A call with no time follows the row before it. One dated in the future has no known age, and goes first.
+    """
+    times = [datetime.min if is_in_future(moment) else moment for moment in times]
     filled = list(accumulate(times, lambda last, moment: moment or last, initial=datetime.min))[1:]
     return np.argsort(np.array(filled, "datetime64[s]"), kind="stable").argsort()
 

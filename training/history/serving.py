@@ -51,10 +51,7 @@ class ServingModel:
         if record is None:
             return cls(engine, None, changes, 0, False)
         missing = max(record.manifest["trained_on"]["calls"] - int(seen.sum()), 0)
-        outdated = any(
-            one.kind != "upload" and one.removed_at and one.created_at < record.created_at < one.removed_at
-            for one in store.imports.all(agency)
-        )
+        outdated = bool(store.imports.removed_since(agency, record.created_at))
         lost = min(missing, purged)
         # All that was ever purged counts, or daily purges would each be too small to notice.
         matters = purged >= _PURGED_PER_STORED * len(seen) and lost >= _PURGED_PER_NEW * (~seen).sum()

@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from itertools import islice
 from typing import Any, Literal, TypeVar
 
@@ -41,6 +41,11 @@ def digest(*parts: object) -> str:
 
 def fingerprint(narrative: str | None) -> str:
     return digest(" ".join((narrative or "").split()))
+
+
+def is_in_future(moment: datetime | None) -> bool:
+    """Whether a call's time is one that no zone has reached, and so is mistaken."""
+    return moment is not None and moment.replace(tzinfo=UTC) > now() + timedelta(days=2)
 
 
 def dated_at(received_at: datetime | None, stored_at: datetime) -> datetime:

@@ -118,6 +118,17 @@ class Corrections:
             page = query.order_by(corrections.c.id.desc()).limit(limit).offset(offset)
             return total, [Correction(*row) for row in connection.execute(page)]
 
+    def calls_of(self, agency: str, ids: Iterable[int]) -> dict[int, tuple[str | None, str | None]]:
+        """For each correction, its call's entered code and its narrative, which is None once purged."""
+        query = select(corrections.c.id, calls.c.code, calls.c.narrative).join_from(corrections, calls)
+        query = query.where(corrections.c.agency == agency)
+        with self._database.read() as connection:
+            return {
+                row.id: (row.code, row.narrative)
+                for batch in batches(ids)
+                for row in connection.execute(query.where(corrections.c.id.in_(batch)))
+            }
+
     def retract(self, agency: str, selection: Selection, *, who: str) -> int:
         """Retract the selected corrections, all or none. Returns how many."""
         require_condition(selection)

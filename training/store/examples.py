@@ -8,6 +8,7 @@ from typing import Any
 from sqlalchemy import Connection, Row, func, select
 
 from callcode.training.exports.leaks import strip_answer_leaks
+from callcode.training.store.call_rows import is_in_future
 from callcode.training.store.correction_writes import Reason, taught
 from callcode.training.store.database import Database
 from callcode.training.store.dispositions import disposition_kind
@@ -47,7 +48,8 @@ class TrainingCall:
 class TrainingSet:
     """Examples, oldest first. A model fitted on them is saved with `corrections_through`.
 
-    `purged_calls` counts the calls that would be examples but for their erased narratives.
+    Calls dated in the future come before all others. `purged_calls` counts the calls that would be
+    examples but for their erased narratives.
     """
 
     examples: list[TrainingCall]
@@ -96,6 +98,7 @@ def training_set(database: Database, agency: str) -> TrainingSet:
             test_calls += 1
         elif example := _example(row, corrected=bool(row.final_code) and outcome is None):
             examples.append(example)
+    examples.sort(key=lambda example: not is_in_future(example.received_at))
     return TrainingSet(examples, through, test_calls, purged_calls)
 
 

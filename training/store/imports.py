@@ -54,7 +54,10 @@ class Removal:
 def require_import(
     connection: Connection, agency: str, import_id: int, kind: ImportKind | None = None
 ) -> None:
-    found = connection.scalar(select(imports.c.kind).filter_by(id=import_id, agency=agency, removed_at=None))
+    query = select(imports.c.kind, imports.c.removed_at).filter_by(id=import_id, agency=agency)
+    found, removed_at = connection.execute(query).first() or (None, None)
+    if removed_at:
+        raise NotFoundError(f"Import {import_id} of {agency} has been removed or replaced already.")
     if not found:
         raise NotFoundError(f"{agency} has no import {import_id}. `callcode imports` lists them.")
     if kind and found != kind:
@@ -80,6 +83,14 @@ class Imports:
             counted = connection.execute(standing.where(corrections.c.agency == agency, stands(corrections)))
             counts = {row[0]: row[1] for row in counted}
         return [Import(**row._asdict(), corrections=counts.get(row.id, 0)) for row in rows]
+
+    def removed_since(self, agency: str, moment: datetime) -> list[Import]:
+        """The imports that a model trained at that moment learned from, and that have been removed since."""
+        return [
+            one
+            for one in self.all(agency)
+            if one.kind != "upload" and one.removed_at and one.created_at < moment < one.removed_at
+        ]
 
     def remove(self, agency: str, import_id: int, *, who: str) -> Removal:
         """Take out what only this import gave. A removal that was interrupted can be run again."""

@@ -74,6 +74,14 @@ def _natural_order(priority: str) -> tuple[int, float, str]:
     return (1, int(digits), priority) if digits else (3, 0, priority)
 
 
+def _have_no_order(levels: Sequence[str]) -> bool:
+    """True of initials such as H, M, L and of unfamiliar words. False of A, B, C and of Roman numerals."""
+    if _natural_order(levels[0])[0] != 3 or all(re.fullmatch("[IVX]+", level) for level in levels):
+        return False
+    initials = {ord(level.casefold()[0]) for level in levels}
+    return max(initials) - min(initials) > len(initials)
+
+
 def _order(given: Mapping[str, str], usual: Mapping[str, int]) -> tuple[list[str], str]:
     """The priorities, most urgent first, and the grounds for that."""
     levels = sorted(set(given.values()), key=_natural_order)
@@ -89,6 +97,9 @@ def _order(given: Mapping[str, str], usual: Mapping[str, int]) -> tuple[list[str
     def gravity(level: str) -> float:
         return mean([rank for code, rank in usual.items() if given.get(code) == level] or [_LOW])
 
+    if _have_no_order(main):
+        grounds = "their names show no order, so it was taken from how grave their titles are. Check it"
+        return sorted(levels, key=gravity), grounds
     # A level of another kind, such as E among numbers, goes to the end that its codes suit.
     others = sorted((level for level in levels if level not in main), key=gravity)
     before = [level for level in others if gravity(level) < _MEDIUM]

@@ -71,7 +71,7 @@ class TitleReading:
 def _patterns(written: str) -> list[tuple[tuple[str, ...], ...]]:
     """Each pattern as its runs of words, with alternatives spelled out."""
     return [
-        tuple(tuple(run.split("+")) for run in runs)
+        tuple(tuple(OR if word == "or" else word for word in run.split("+")) for run in runs)
         for pattern in written.split(";")
         for runs in product(*(part.split("/") for part in pattern.split()))
     ]
@@ -178,6 +178,8 @@ def _read_words(words: Sequence[str]) -> TitleReading:
     read = used.union(qualifying, variant, fillers, *wider)
     unread = {at for at, word in enumerate(words) if at not in read and word.isalpha() and len(word) > 1}
     administrative, narrowing = (unread & _places(name, words) for name in ("administrative", "narrowing"))
+    if not main:
+        administrative = _places("administrative", words)
     if len(administrative) > 1 or (administrative and _is_vague(main)):
         return TitleReading(is_administrative=True)
     unknown = len(unread - narrowing - administrative)

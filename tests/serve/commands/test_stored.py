@@ -37,6 +37,10 @@ def test_training_on_the_wrong_column_can_be_put_right_or_taken_out(state):
         ("beat", 0),
     ]
     assert "removed" in command("imports").stdout
+    assert "narrative=narrative, code=beat" in command("imports").stdout
+    assert "removed or replaced already" in str(command("imports", "remove", 1, "--yes").exception)
+    assert "learned from import 1 " in command("models", "rollback").stderr
+    assert "Warning" not in command("train").stderr
 
     command("correct", SAMPLES / "closed-calls.csv")
     assert "of the kind closed" in str(command("train", state / "past.csv", "--replace", 3).exception)
@@ -59,7 +63,10 @@ def test_a_batch_of_corrections_is_listed_confirmed_retracted_and_replaced(state
     first = correct("415W")
     with Store() as store:
         store.corrections.set_aside("sacramento", [first[0]["id"]], "Odd")
-    assert "Odd" in corrections("list", "--set-aside").stdout
+    for part in ("Odd", "415W", "loud party number 3"):
+        assert part in corrections("list", "--set-aside").stdout
+    for verb in ("confirm", "retract"):
+        assert "no correction 999." in str(corrections(verb, first[0]["id"], 999).exception)
     assert "Confirmed 1 set-aside correction," in corrections("confirm", first[0]["id"]).stdout
     assert "Say which" in str(corrections("retract", "--yes").exception)
     assert "Retracted 0 " in corrections("retract", "--until", "2020-01-01").stdout
@@ -67,6 +74,7 @@ def test_a_batch_of_corrections_is_listed_confirmed_retracted_and_replaced(state
     assert corrections("retract", "--import", 1, input="n\n").exit_code == 1
     assert "Retracted 3 " in corrections("retract", "--import", 1, "--yes").stdout
     assert correct("415W") == []
+    assert "retracted stays so" in command("correct", state / "closed.csv", agency="sacramento").stderr
     assert [one["final_code"] for one in correct("415E", "--replace", 1)] == ["415E"] * 3
     with Store() as store:
         done = {(entry.action, entry.target) for entry in store.audit.recent()}

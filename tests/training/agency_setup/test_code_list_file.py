@@ -35,6 +35,7 @@ def lines(form):
         "Call types, revised\n\nID\tCall Type\tType Description\tDefault Priority\n"
         + lines("{n}\t{}\t{}\tPriority {}"),
         lines('{},"{}",{}'),
+        "Incident Type,Dispatch Code,Grade\n" + lines('"{1}",{0},{2}'),
         "Kode,Wording,Pri level\n" + lines('{},"{}",{}.0'),
         ("code,title,priority\r\n" + lines('" {} ","{}",{} - Level')).encode("utf-16"),
         "code,title,priority\n" + lines('{},"{}",{}E+00') + "Total,,9\ncode,title,priority\n",
@@ -106,3 +107,12 @@ def test_columns_can_be_named(tmp_path):
 def test_an_unusable_list_is_refused_with_its_cause(tmp_path, text, error, cause):
     with pytest.raises(error, match=cause):
         read(tmp_path, text)
+
+
+@pytest.mark.parametrize("header", ["Definition", "Description"])
+def test_codes_that_are_titles_keep_them_and_an_unread_column_is_named(tmp_path, header):
+    rows = "Stuck Elevator,,2\nRoom Lockout,Resident has no key,1\nBicycle Theft,,1\nLoud Party,,2\n"
+    found = read(tmp_path, f"Call Type,{header},Units\n{rows}")
+    assert found.columns == {"code": "Call Type", "description": header}
+    assert (len(found.entries), found.entries[1].title) == (4, "Room Lockout")
+    assert "Columns not read: 'Units'." in found.notes

@@ -1,6 +1,9 @@
+from datetime import datetime
+
 import pytest
 
 from callcode.training.exports.records import Call
+from callcode.training.history.calls import _ranks
 from callcode.training.store.dispositions import disposition_kind
 
 
@@ -62,3 +65,11 @@ def test_a_training_call_carries_the_call_takers_answers(store):
     store.calls.record("a", "1", "man yelling", code="415W", answers={"weapon": "yes"})
     store.corrections.record("a", "1", "415W", who="qa")
     assert store.training_set("a").examples[0].answers == {"weapon": "yes"}
+
+
+def test_a_call_dated_in_the_future_counts_as_the_oldest(store):
+    times = [datetime(year, 5, 1) for year in (2019, 2162, 2020)]
+    history = [Call(id=str(at.year), narrative="noise", code="415", received_at=at) for at in times]
+    store.calls.import_calls("a", history, "history")
+    assert [one.id for one in store.training_set("a").examples] == ["2162", "2019", "2020"]
+    assert _ranks(times).tolist() == [1, 0, 2]

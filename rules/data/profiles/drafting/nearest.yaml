@@ -4,8 +4,8 @@
 nearest:
   homicide: shooting assault | stabbing dead_body
   shooting: assault | shots_fired homicide brandishing armed_person medical
-  stabbing: assault | shooting fight brandishing armed_person medical
-  assault: fight | disturbance
+  stabbing: assault | shooting any_crime fight brandishing armed_person medical
+  assault: fight | disturbance any_crime
   fight: assault disturbance | argument
   drive_by: shooting_dwelling shooting shots_fired | assault
   shooting_dwelling: shots_fired | shooting shooting_vehicle weapons_violation vandalism
@@ -17,10 +17,10 @@ nearest:
   armed_person: weapons_violation suspicious_person=concealed_weapon armed_disturbance | brandishing disturbance
   concealed_weapon: weapons_violation armed_person | suspicious_person
   weapons_violation: concealed_weapon armed_person | suspicious_circumstance
-  robbery: "| theft_from_person assault theft"
+  robbery: "| theft_from_person assault any_crime theft"
   carjacking: robbery | assault vehicle_theft
-  kidnapping: "| barricade unknown_trouble assault missing_child missing"
-  rape: sex_offense | assault
+  kidnapping: "| any_crime barricade unknown_trouble assault missing_child missing"
+  rape: sex_offense | assault any_crime
   sex_offense: rape | assault indecent_exposure
   child_molestation: sex_offense rape child_abuse | assault
   indecent_exposure: sex_offense | disturbance suspicious_person
@@ -70,7 +70,7 @@ nearest:
   littering: illegal_dumping ordinance_violation
   illegal_dumping: littering ordinance_violation | public_works
   ordinance_violation: "| other disturbance"
-  burglary: "| theft prowler trespass"
+  burglary: "| theft prowler any_crime trespass"
   vehicle_burglary: burglary_of_anything vehicle_tampering theft burglary
   theft: "| shoplifting stolen_property burglary"
   shoplifting: theft
@@ -86,7 +86,7 @@ nearest:
   fraud: forgery theft
   forgery: fraud counterfeit | theft
   counterfeit: forgery fraud
-  vandalism: damage | disturbance
+  vandalism: damage | disturbance any_crime
   accidental_damage: damage | vandalism information
   arson: fire structure_fire | vandalism
   found_property: property lost_property | citizen_assist
@@ -125,9 +125,9 @@ nearest:
   unknown_trouble: screaming suspicious_circumstance welfare_check | hangup disturbance
   screaming: unknown_trouble suspicious_circumstance disturbance | welfare_check
   welfare_check: "| citizen_assist person_down suspicious_circumstance"
-  person_down: welfare_check medical
-  medical: person_down | agency_assist welfare_check
-  overdose: medical person_down | suicide_attempt drug_activity drunk_person welfare_check
+  person_down: welfare_check medical ambulance_service
+  medical: person_down ambulance_service | agency_assist welfare_check
+  overdose: medical person_down ambulance_service | suicide_attempt drug_activity drunk_person welfare_check
   mental_crisis: mental_hold welfare_check | disturbance
   suicide_threat: suicide suicide_attempt mental_crisis | welfare_check
   suicide_attempt: suicide suicide_threat mental_crisis | medical overdose
@@ -170,22 +170,22 @@ nearest:
   repossession: private_tow tow | information
   vehicle_escort: escort traffic_control
   funeral_escort: escort vehicle_escort traffic_control
-  structure_fire: fire | arson agency_assist public_hazard
-  vehicle_fire: fire | structure_fire traffic_hazard
-  brush_fire: fire trash_fire | structure_fire
-  trash_fire: fire brush_fire | structure_fire
-  chimney_fire: structure_fire fire
+  structure_fire: fire fire_service | arson fire_alarm agency_assist public_hazard
+  vehicle_fire: fire fire_service | structure_fire fire_alarm traffic_hazard
+  brush_fire: fire trash_fire fire_service | structure_fire fire_alarm
+  trash_fire: fire brush_fire fire_service | structure_fire fire_alarm
+  chimney_fire: structure_fire fire fire_service | fire_alarm
   illegal_burn: fire trash_fire | ordinance_violation
-  smoke: fire | structure_fire odor
+  smoke: fire fire_service | structure_fire fire_alarm odor
   odor: gas_leak smoke | suspicious_circumstance hazmat
-  explosion: "| explosive_device fire structure_fire bomb_threat"
-  gas_leak: hazmat odor public_hazard | fire
+  explosion: "| explosive_device fire structure_fire fire_service bomb_threat"
+  gas_leak: hazmat odor public_hazard | fire fire_service
   fuel_spill: hazmat traffic_hazard public_hazard
   hazmat: public_hazard | gas_leak fire
   biohazard: hazmat public_hazard
   electrical_hazard: public_hazard traffic_hazard | fire public_works
   aircraft_emergency: "| rescue fire collision"
-  rescue: "| medical fire agency_assist"
+  rescue: "| medical fire fire_service agency_assist"
   water_rescue: rescue | medical person_down fire
   water_check: suspicious_circumstance | water_rescue found_property
   ice_hazard: public_hazard | water_rescue welfare_check

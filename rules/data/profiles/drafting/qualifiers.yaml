@@ -85,6 +85,7 @@ qualifiers:
   - {group: injury, words: noninjury, fits: *unhurt, else: 1.2}
   - {group: injury, words: unknown injury; unknown, topics: *crashes, fits: {injury_unknown: 0.4}, else: 0.9}
   - {group: injury, words: fatal; fatality; fatal injury, fits: {killed: 0.8}, else: 2.5}
+  - {group: injury, words: death injury, topics: *crashes, fits: {hurt: 0.5}, else: 1.2}
   - {group: injury, words: death, topics: collision hit_and_run shooting stabbing, fits: {killed: 0.8}, else: 2.5}
   - {group: injury, words: entrapment; trapped; pinned; extrication, topics: *crashes, fits: {trapped: 0.75}, else: 2.0}
   - {group: injury, words: serious/major/severe/great/critical injury, fits: {badly_hurt: 0.7, hurt: -0.1}, else: 1.3}

@@ -1,9 +1,10 @@
 # What a title can be about: a nature, or a wider topic. Each has patterns, parted by ";", in the words that
 # words.yaml gives. A pattern's words may come in any order. "a/b" is either word and "a+b" is both, side by side.
+# "a+or+b" is the two named as alternatives.
 # A pattern that uses more of the title wins over one that uses part of the same words.
 topics:
   homicide: homicide
-  shooting: shooting; person+shot; shot victim; gunshot injury/victim; shot stabbing; gunshot stabbing; assault person shot; inprogress+shooting
+  shooting: shooting; person+shot; shot victim; gunshot injury/victim; shot stabbing; gunshot stabbing; assault person shot; inprogress+shooting; activethreat
   stabbing: stabbing; shot stabbing; gunshot stabbing
   assault: assault; assault person/violation; simple assault
   fight: fight; disturbance violent; major disturbance violent; disturbance fight
@@ -53,8 +54,8 @@ topics:
   loitering: loitering; sleeper; sleeping; obstruct sidewalk; blocking sidewalk; sit lie
   camping: camping; camp; camper; encampment; lodging; homeless; homeless camp/camping/encampment
   panhandling: panhandling; soliciting; solicitation
-  noise: noise; noise disturbance/nuisance; quiet hour
-  loud_party: party; party noise/disturbance; party noise disturbance; social+host
+  noise: noise; noise disturbance/nuisance; quiet hour; noise+or+party; party+or+noise
+  loud_party: party; party noise/disturbance; party noise disturbance; social+host; noise+or+party; party+or+noise
   barking_dog: barking; bark; barking dog/animal; dog/animal noise; barking dog/animal noise/disturbance
   fireworks: firework; firework disturbance/hazard/noise/discharge
   drunk_person: drunk; drunk alcohol/drug/disorderly; drunk drug alcohol; incapacitated
@@ -149,13 +150,13 @@ topics:
   missing_child: missing/lost child/juvenile
   lost_person: missing/lost elder/hiker; search rescue; wandering; silver alert
   overdue_person: overdue
-  runaway: runaway; runaway juvenile/child; missing runaway
+  runaway: runaway; runaway juvenile/child
   runaway_returned: runaway/missing return/returned; runaway found/recovered/cancel
   found_person: found person/child/juvenile/elder/adult; found missing; found missing person; lost found person/child
   protective_custody: protective custody; cps; child protective; child/juvenile abandoned; safe surrender
   amber_alert: amber; amber alert
   outreach: outreach; homeless outreach
-  collision: accident; accident vehicle/traffic/pedestrian; accident property damage; accident vehicle/traffic property damage; traffic injury/noninjury; pedestrian struck; rollover; major/minor traffic circumstance; vehicle+vs
+  collision: accident; accident vehicle/traffic/pedestrian; accident property damage; accident vehicle/traffic property damage; traffic injury/noninjury; pedestrian struck; rollover; major/minor traffic circumstance; vehicle+vs; accident death; accident vehicle/traffic death
   hit_and_run: hitrun; hitrun accident; hitrun property damage; hitrun accident property damage; hitrun vehicle/pedestrian
   vehicle_into_building: accident/vehicle into+building; accident building
   police_collision: accident officer/city/fleet/cruiser/squad; accident officer/city vehicle
@@ -203,7 +204,7 @@ topics:
   public_hazard: hazard; safety hazard; hazard circumstance
   flooding: flood; flooding; water leak/main; high water; sewer
   tree_down: tree; tree/limb down
-  public_works: public+works; pothole; street light; streetlight; utility; city service; road repair; sign down
+  public_works: public+works; pothole; street light; streetlight; utility; city service; road repair; sign down; facilities
   animal_problem: animal; dog; animal/dog loose/stray/large/death/injury/control/disturbance/found/lost/trapped
   vicious_animal: animal/dog vicious/dangerous/aggressive/assault/fight
   dog_bite: dog bite
@@ -215,6 +216,8 @@ topics:
   officer_attacked: assault+on+an+officer; assault+on+officer; assault+on+a+officer; assault+officer; resisting; resisting arrest
   agency_emergency: assist agency/fire/ambulance emergency
   agency_assist: assist+ambulance; ambulance+assist; assist agency/fire/outside/sheriff/probation/parole; assist other/outside/another agency; assist other/o officer; agency request; fire request; fire agency request; aoa; mutual+assist
+  fire_service: assist fire; fire request; fire agency request
+  ambulance_service: assist+ambulance; ambulance+assist
   pursuit: pursuit; pursuit vehicle/foot/traffic; pursuit vehicle foot
   traffic_stop: traffic/vehicle stop; tstop
   subject_stop: person/pedestrian/suspicious/field/bicycle stop; field interview/contact; pedestrian check; suspicious person stop
@@ -248,13 +251,14 @@ topics:
   test_call: test; test 911/phone/cad/call
   barricade: barricade; barricaded; barricaded suspect
   hate: hate
+  any_crime: unnamedcrime
   crime_report: report; police report
   other: other; other problem/circumstance; investigate; problem; routine investigate; unknown
 
 # A title that has one of these topics is about that alone: a robbery alarm is no robbery.
 decisive: >-
   alarm_notice bait_property bait_vehicle vehicle_tracker gunshot_detection civil_process false_report sex_offender
-  search_warrant amber_alert officer_attacked agency_assist agency_emergency keep_peace
+  search_warrant amber_alert officer_attacked agency_assist agency_emergency keep_peace fire_service ambulance_service
   holdup_alarm panic_alarm_home panic_alarm_vehicle fire_alarm co_alarm car_alarm animal_cruelty animal_bite dog_bite
 # These say so little that a title with an administrative word, or a penal code, is read by that.
 vague: other information crime_report citizen_assist officer_message suspicious suspicious_person errand property escort

@@ -4,26 +4,29 @@
 # What a title is taken to say: what agencies write for it.
 spellings:
   "": with or without weapon; with or without weapons; w or w/o weapons; with or w/o wpns; with or w/o weapons; specify type; all types; any type; any weapon; in the; of the; at the; report of; susp gone; susp goa; suspect gone; suspect goa; susp left; suspect left
-  "911": 9-1-1; e911; e-911; 911 call; 911 calls; ani/ali
+  "911 silent": silent 999; silent 000; silent 112
+  "911 abandoned": abandoned 999; abandoned 000; abandoned 112
+  "911": 9-1-1; e911; e-911; 911 call; 911 calls; ani/ali; 999 call; 999 calls; 000 call; 111 call; 112 call
   abandoned: aband; abnd; aban; abandon; abdn; abandonment; derelict; junk; junked; inoperable; desertion; deserted
-  accident: acc; accid; acci; acdt; collision; coll; colln; crash; wreck; mva; mvc; mvac; tc; t/c; t/a; fender bender; auto x; traffic incident w; traffic incident with; traffic/transportation incident
+  accident: acc; accid; acci; acdt; collision; coll; colln; crash; wreck; mva; mvc; mvac; tc; t/c; t/a; fender bender; auto x; traffic incident w; traffic incident with; traffic/transportation incident; rtc; rta
   accident injury: pi accident; accpi; pia; mvai
   accident noninjury: pd accident; pdo; accpd; accident pd; acc pd
+  activethreat: active threat; active assailant; active attacker
   agency: agcy; agy; agt; jurisdiction; department; dept
   aggravated: agg; aggr; aggrav; felonious
-  aggravated assault: adw; awdw; abdw; f/a; assault with deadly weapon; assault with a deadly weapon; assault w/ deadly weapon; assault deadly weapon; malicious wounding
+  aggravated assault: adw; awdw; abdw; f/a; assault with deadly weapon; assault with a deadly weapon; assault w/ deadly weapon; assault deadly weapon; malicious wounding; gbh; grievous bodily harm
   aircraft: airplane; plane; aviation; helicopter
   alarm: alm; alr; alrm; alar
   alcohol: liquor; liq; etoh; alc; beer; abc
   ambulance: amb; ambo; ems; medic; medics; paramedic; combined event
   animal: anml; anim; livestock; wildlife; cat; cattle; snake; coyote
   argument: verbal; quarrel; arguing; argue
-  assault: aslt; asslt; assl; asault; battery; batt; btry; a/b; a&b; assault and battery; assault & battery; assault/battery; assaulted; beating; beaten; attack
+  assault: aslt; asslt; assl; asault; battery; batt; btry; a/b; a&b; assault and battery; assault & battery; assault/battery; assaulted; beating; beaten; attack; abh; actual bodily harm; violence against the person; violence against person
   assist: asst; assistance; assisting; aid; ast; assista
   attempt: att; attempted; attmpt; atmpt; attp
   audible: aud; ringing; ringer; local
   bicycle: bike; bicyclist; scooter; micro mobility device; micromobility
-  blocking: blockage; blocked; obstruction; obstructing; obstruct; blkg; blk
+  blocking: blockage; blocked; obstruction; obstructing; obstruct; blkg; blk; disruption
   broadcast: all units information; all units info; all units inf; au info; informational broadcasts; bolo; bol; be on the lookout; be on the look out; lookout; look out; all units; all unit; a/u; bulletin; apb; attempt to locate; attempt-locate; atl
   building: bldg; structure; struct; premise; premises
   burglary: burg; burgl; brg; bur; burglar; b&e; b & e; b and e; b/e; breaking and entering; breaking & entering; break and enter; break in; break-in; breakin; breaking in; housebreaking; unlawful entry; illegal entry
@@ -43,15 +46,16 @@ spellings:
   discharge: discharging; discharged; firing; fired; disch
   disorderly: disord; doc; dc person; unruly; disorder; disorderly conduct; belligerent
   dispute: disagreement; disp
-  disturbance: dist; distb; disturb; distrb; dstrb; disturbing; disturbing peace; disturbing the peace; dist peace; disturb peace; breach of peace; breach of the peace; public peace violation; dtp
+  disturbance: dist; distb; disturb; distrb; dstrb; disturbing; disturbing peace; disturbing the peace; dist peace; disturb peace; breach of peace; breach of the peace; public peace violation; dtp; asb; antisocial behaviour; anti social behaviour; antisocial behavior; anti social behavior; rowdy
   dog: canine; dogs
   domestic: dom; domes; spousal; spouse; intimate partner; domestic related
+  dumping: fly tipping; flytipping
   dv: domestic violence; d/v; domestic viol; dom viol; dom vio; domestic vio; domestic abuse; family violence; ipv
   door: window; gate
   driving: driver; drv; drvg; driv; operation; operator
   drug: narc; narco; narcotic; narcotics; controlled substance; controlled substances; controlled narc; cds; marijuana; cannabis; dope; paraphernalia; cocaine; heroin; meth; vcsa
   drunk: intoxicated; intox; intoxication; inebriate; inebriated; drunkenness; under the influence; under influence; impaired; detox
-  dui: dwi; owi; ovi; oui; duii; dwai; driving while intoxicated; driving under the influence; driving under influence; driving while under influence; driving while impaired
+  dui: dwi; owi; ovi; oui; duii; dwai; driving while intoxicated; driving under the influence; driving under influence; driving while under influence; driving while impaired; drink drive; drink driving; drink driver; drug driving
   elder: elderly; elder adult; senior; senile; dependent adult; vulnerable adult; dementia; alzheimer; alzheimers; invalid
   emergency: emer; emerg; emrg; urgent
   explosive: ordnance; ied; incendiary
@@ -59,6 +63,7 @@ spellings:
   family: fam
   felony: fel; felo
   fight: fighting; affray; altercation; brawl; mutual combat
+  fire: fd
   firework: fire works; fire work; firecracker; firecrackers; firewks
   flagdown: flag down; flagged down; citizen flag
   followup: follow up; follow-up; f/u; supplement; supplemental; additional info; additional information
@@ -84,11 +89,11 @@ spellings:
   justoccurred: just; jo; j/o; jh; j/h; just occurred; just occ; just occd; just ocrd; just occured; just happened; just prior; just left; recent; fresh
   juvenile: juv; juve; juvie; youth; youths; teen; kids; minors; a minor; underage
   kidnapping: kidnap; abduction; abducted; abduct; false imprisonment; unlawful restraint; hostage; kidnapped
-  knife: blade; edged weapon
+  knife: blade; edged weapon; bladed article; bladed weapon
   loitering: loiter; loiterer; congregating
   medical: med; sick; illness; ill person; medical aid; sick person
   mental: mentally; mentally ill; mental health; psych; psychiatric; edp; emotionally disturbed; emotional; mentally disturbed; disturbed; cit; crisis; behavioral; behavioral health; insane; demented; baker act; abnormal behavior
-  missing: miss; msg person; mp
+  missing: miss; msg person; mp; misper
   misdemeanor: misd; nonfelony; non felony; non felo
   motorcycle: atv; dirt bike; dirtbike; off road; ohv; minibike; snowmobile
   neighbor: neighbour; neigh; nbr; neighborhood
@@ -135,7 +140,7 @@ spellings:
   suspect there: suspect on scene; susp there; suspect present; susp on scene; suspect there now; susp there now
   suspicious: susp; sus; suspic; suspicion
   theft: larceny; larc; thft; theift; thief
-  theft vehicle: gta; uumv; udaa; uuv; mvt; joyriding; joyride; grand theft auto; unauthorized use of vehicle; unauthorized use of motor vehicle; unauthorized use of a vehicle; unauthorized use of a motor vehicle; vehicle taken without consent; omvwoc
+  theft vehicle: gta; uumv; udaa; uuv; mvt; joyriding; joyride; grand theft auto; unauthorized use of vehicle; unauthorized use of motor vehicle; unauthorized use of a vehicle; unauthorized use of a motor vehicle; vehicle taken without consent; omvwoc; twoc; taking without consent
   burglary vehicle: bmv; bfmv; btfv; tfmv; tfa; lfa; car prowl; vehicle prowl; auto prowl; car clout; entering auto; carbreak; car break
   threat: threatening; threaten; threatened; intimidation; terroristic; terrorizing; scare
   tow: towed; towing; impound; impounded; wrecker; tow truck
@@ -144,6 +149,7 @@ spellings:
   trespass: trespassing; trespasser; tresp; tres; tresspass; tresspassing; squatter; criminal trespass
   unarmed: not armed; no weapon; no weapons; without weapon; w/o weapon; w/o weapons; strong arm; strongarm; strong-arm; strong armed; no wpn; no wpns
   unknown: unk; unkn; ukn; no detail; no details; undetermined
+  unnamedcrime inprogress: crime in progress; crimes in progress
   unoccupied: unocc; unoccpd; vacant; occupant away; not occupied
   unwanted: undesirable; unwelcome
   vandalism: vand; vandal; malicious mischief; criminal mischief; mal mischief; mal misch; crim mis; crim mischief; criminal damage; malicious destruction; malicious damage; mdop; destruction of property; property destruction; criminal damaging; injury to property; defacing
@@ -151,8 +157,8 @@ spellings:
   violation: viol; vio; violate; violating; offense; offence; infraction; crime
   violent: violence; with violence; w/ violence; combative; physical
   warrant: warr; wrnt; wrt; attachment; capias; fugitive; wanted; wntd; want
-  weapon: wpn; wpns; weap; wep; weapons; deadly weapon
-  welfare: well being; well-being; wellbeing; wellness; welf; wel; welck
+  weapon: wpn; wpns; weap; wep; weapons; deadly weapon; offensive weapon
+  welfare: well being; well-being; wellbeing; wellness; welf; wel; welck; concern for safety; concern for welfare; concern for person; fear for welfare; person of concern; student of concern
   with: w/; w
   without: w/o; wo
   yelling: shouting
@@ -241,7 +247,7 @@ fillers: >-
   all person problem circumstance violation request investigate simple misdemeanor criminal illegal possible poss
   related case check public service officer citizen response unit routine general adult property area eval
   activation dispatched conduct use under nonurgent etc no non not complaint police made taken seen observed
-  unknown involving involved degree level code signal party priority pri alpha bravo charlie
+  unknown involving involved degree level code signal party priority pri alpha bravo charlie unnamedcrime
 # A title with one of these takes only some calls of its kind, and the model cannot tell which.
 narrowing: >-
   school campus construction female handicapped handicap gang freeway fwy highway interstate harbor
@@ -256,7 +262,7 @@ specific: >-
   choking allergic fainting childbirth fall industrial smoking vending vendor urinating urination permit identity card
   impersonation catalytic luring enticement trafficking pornography truant truancy parole probation
   unlicensed suspended revoked expired sleeping sleeper homeless elevator lockout needle syringe anthrax resisting
-  hostage sexbattery death stray loose crossing pothole streetlight raid detention commitment pickup
+  hostage sexbattery death stray loose crossing pothole streetlight raid detention commitment pickup activethreat
 # Beside another topic, these only say more about it: a domestic theft is a theft.
 modifiers: >-
   dv domestic gang juvenile information phone call pickup other agency traffic vice hazard damage armed gun weapon
@@ -273,5 +279,6 @@ administrative: >-
   appointment stakeout surveillance staging swat post beat log remark callback radio employee overtime leave
   background livescan fingerprint notification liaison deployment k9 range inspection downtime down+time busy
   available unavailable cancel cancelled canceled duplicate error void cite citation sample visit counter hotline
+  in+service acknowledged acknowledge acknowledgement
 # Priorities that are words, most urgent first.
 priority_order: emergency critical immediate highest urgent high priority prompt medium normal routine low lowest

@@ -80,6 +80,8 @@ def test_a_nature_that_no_title_names_gets_a_near_code_and_needs_review(town):
         ("4", "3", "2", "1"),
         ("E", "1", "2", "3"),
         ("A", "B", "C", "D"),
+        ("I", "II", "III", "IV"),
+        ("I", "S", "E", "R"),
         ("Emergency", "High", "Medium", "Low"),
     ],
 )
@@ -152,3 +154,12 @@ def test_the_stamp_shows_an_edit_but_not_other_line_endings():
     assert is_unedited(text.replace("\n", "\r\n"))
     assert not is_unedited(text.replace("Town", "City"))
     assert not is_unedited(text + "# mine\n")
+
+
+@pytest.mark.parametrize("fire", ["Assist FD", "Assist fire department", "Fire alarm"])
+def test_a_list_with_only_wide_codes_sends_fires_patients_and_crimes_to_them(fire, tmp_path):
+    titles = ["Assist EMS", fire, "Crime in progress", "Road hazard", "Fight", "Stray dog"]
+    profile = drafted([ListedCode(title, title) for title in titles], tmp_path)
+    natures = ("structure_fire", "brush_fire", "medical", "overdose", "kidnapping")
+    codes = [profile.resolve(nature, LIVE).code for nature in natures]
+    assert codes == [fire, fire, "Assist EMS", "Assist EMS", "Crime in progress"]

@@ -35,6 +35,16 @@ def read(title, code="X", description="", guess=None):
         ("Theft < 10 min", "theft", "just_over"),
         ("211 IN PROGRESS", "robbery", "happening"),
         ("10-50", "collision", ""),
+        ("Loud party or music", "loud_party noise", ""),
+        ("NOISE/PARTY", "loud_party noise", ""),
+        ("LOUD PARTY", "loud_party", ""),
+        ("RUNAWAY / MISSING", "missing runaway", ""),
+        ("MISSING - RUNAWAY", "runaway", ""),
+        ("RTA injury or death", "collision", "hurt"),
+        ("Concern for welfare", "welfare_check", ""),
+        ("Abandoned 999", "hangup", ""),
+        ("Active threat", "shooting", ""),
+        ("Sex crime in progress", "sex_offense", "happening"),
         ("459R", "burglary", "over"),
     ],
 )
@@ -45,7 +55,8 @@ def test_a_title_gives_its_topics_and_situations(title, topics, situations):
 
 
 @pytest.mark.parametrize(
-    "title", ["LUNCH", "Vehicle Wash", "ROLL CALL", "TRAINING - OTHER", "Out of service"]
+    "title",
+    ["LUNCH", "Vehicle Wash", "ROLL CALL", "TRAINING - OTHER", "Out of service", "In service", "Duplicate"],
 )
 def test_administrative_titles_are_told_apart(title):
     assert read(title).is_administrative
@@ -56,6 +67,10 @@ def test_administrative_titles_are_told_apart(title):
 def test_a_title_that_says_more_counts_for_less(title):
     assert read(title).topics == ("theft",)
     assert read(title).cost > read("THEFT").cost
+
+
+def test_an_active_threat_gives_way_to_a_plain_shooting():
+    assert read("ACTIVE ASSAILANT").cost > read("SHOOTING").cost
 
 
 def test_an_opaque_title_is_read_by_its_description_then_its_code_then_the_model():
