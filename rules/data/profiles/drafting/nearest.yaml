@@ -135,7 +135,7 @@ nearest:
   mental_hold: mental_crisis | citizen_transport
   dead_body: "| medical person_down welfare_check"
   missing_adult: missing | welfare_check broadcast
-  missing_child: missing runaway | missing_adult welfare_check
+  missing_child: missing runaway | missing_adult welfare_check any_crime
   lost_person: missing missing_adult | welfare_check
   overdue_person: missing missing_adult welfare_check
   runaway: missing_child missing juvenile_problem
@@ -170,7 +170,7 @@ nearest:
   repossession: private_tow tow | information
   vehicle_escort: escort traffic_control
   funeral_escort: escort vehicle_escort traffic_control
-  structure_fire: fire fire_service | arson fire_alarm agency_assist public_hazard
+  structure_fire: fire fire_service | arson fire_alarm agency_assist public_hazard medical
   vehicle_fire: fire fire_service | structure_fire fire_alarm traffic_hazard
   brush_fire: fire trash_fire fire_service | structure_fire fire_alarm
   trash_fire: fire brush_fire fire_service | structure_fire fire_alarm
@@ -189,7 +189,7 @@ nearest:
   water_rescue: rescue | medical person_down fire
   water_check: suspicious_circumstance | water_rescue found_property
   ice_hazard: public_hazard | water_rescue welfare_check
-  fire_assist: citizen_assist | agency_assist
+  fire_assist: citizen_assist fire_service | agency_assist
   mutual_aid: agency_assist | fire
   public_hazard: traffic_hazard public_works | suspicious_circumstance
   flooding: public_hazard public_works traffic_hazard
