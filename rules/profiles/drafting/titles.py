@@ -179,7 +179,7 @@ def _read_words(words: Sequence[str]) -> TitleReading:
     unread = {at for at, word in enumerate(words) if at not in read and word.isalpha() and len(word) > 1}
     administrative, narrowing = (unread & _places(name, words) for name in ("administrative", "narrowing"))
     if not main:
-        administrative = _places("administrative", words)
+        administrative = set(_places("administrative", words))
     if len(administrative) > 1 or (administrative and _is_vague(main)):
         return TitleReading(is_administrative=True)
     unknown = len(unread - narrowing - administrative)
