@@ -123,11 +123,14 @@ def _upgrades(draft: Draft) -> Iterator[str]:
     upgrades = {"grave_injury": ("badly_hurt", "needs_aid")}
     if len(draft.scale.assumed) == len(draft.entries):
         upgrades["armed_now"] = ("armed", "recent")
+        upgrades["serious_now"] = ("recent",)
     for name, situations in upgrades.items():
         urgent = scalar(draft.scale.urgent[-1])
         yield _UPGRADE.format(
             name=name, situations=", ".join(situations), urgent=urgent, says=_says(situations)
         )
+        if name == "serious_now":
+            yield f"    natures: [{', '.join(data('nearest')['urgent_when_live'].split())}]"
 
 
 def profile_text(draft: Draft, title: str, timezone: str) -> str:

@@ -282,3 +282,7 @@ common: >-
 never_urgent: >-
   hangup open_line misdial burglar_alarm car_alarm alarm_notice traffic_stop subject_stop vehicle_check theft
   shoplifting vandalism forgery fraud counterfeit embezzlement skip plate_theft collision hit_and_run bait_property
+# Where every priority must be assumed, these are urgent while they are going on, as the grave ones are.
+urgent_when_live: >-
+  burglary assault fight family_violence child_abuse child_molestation suicide_threat missing_child person_down
+  screaming holdup_alarm panic_alarm_home panic_alarm_mobile panic_alarm_vehicle arson bomb_threat gas_leak pursuit

@@ -113,6 +113,13 @@ def test_any_part_of_a_list_passes_the_check_and_keeps_grave_calls_urgent(seed, 
         assert profile.is_urgent(outcome.code, outcome.priority), nature
 
 
+def test_with_no_priorities_a_serious_call_is_urgent_only_while_it_goes_on(tmp_path):
+    titles = ["Burglary", "Mental subject", "Noise", "Other"]
+    profile = drafted([ListedCode(title, title) for title in titles], tmp_path)
+    calls = [("burglary", LIVE), ("suicide_threat", LIVE), ("burglary", OLD), ("noise", LIVE)]
+    assert [profile.resolve(*call).priority == "High" for call in calls] == [True, True, False, False]
+
+
 def test_codes_and_titles_stay_text(tmp_path):
     odd = ["0100", "no", "$now", "A: {b}, #c", "- 'é\"", "*x", "1e3"]
     entries = [

@@ -105,7 +105,7 @@ def test_the_data_names_only_what_exists():
         *(e["topic"] for e in nearest["preferred"]),
     }
     assert used == topics
-    for key in ("grave", "common", "never_urgent"):
+    for key in ("grave", "common", "never_urgent", "urgent_when_live"):
         assert set(nearest[key].split()) <= set(codable_natures())
     for entry in data("qualifiers")["qualifiers"]:
         assert set(entry.get("topics", "").split()) <= topics
