@@ -10,7 +10,12 @@ from callcode.model.engine import Engine
 from callcode.model.suggestion import Suggestion
 from callcode.rules.errors import InputError
 from callcode.rules.profiles.profile import CodeBook
-from callcode.serve.eido.incident_fields import COMMON_TYPE, UNKNOWN_COMMON_TYPE, incident_fields
+from callcode.serve.eido.incident_fields import (
+    COMMON_TYPE,
+    UNKNOWN_COMMON_TYPE,
+    incident_fields,
+    reason_not_to_apply,
+)
 from callcode.serve.eido.json_edits import edited
 from callcode.serve.eido.note import SUPERSEDED, note_html
 from callcode.training.exports.eido.components import (
@@ -49,9 +54,12 @@ class SentEido:
     def reply(self, suggestion: Suggestion, book: CodeBook, *, apply: bool) -> str:
         """The text as sent, with one note of callcode's. What says the same already keeps its time stamp."""
         agent = self._agent()
-        note = self._note(note_html(suggestion, self.incident.missing_notes), agent)
-        if apply and suggestion.code:
-            self._apply(incident_fields(suggestion, book), note, agent)
+        entered = next(iter(components(self._document, "incidentComponent")), {})
+        apply = apply and bool(suggestion.code)
+        not_applied = reason_not_to_apply(suggestion, book, entered) if apply else None
+        note = self._note(note_html(suggestion, self.incident.missing_notes, not_applied), agent)
+        if apply and not not_applied:
+            self._apply(incident_fields(suggestion, book, entered), note, agent)
         return edited(self._text, self._document)
 
     def _agent(self) -> str:

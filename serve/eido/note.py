@@ -12,14 +12,19 @@ _LEAST_SHOWN = 0.01
 SUPERSEDED = f"<p>{OPENING}: replaced by a later one.</p><p>{CLOSING}</p>"
 
 
-def note_html(suggestion: Suggestion, missing_notes: int) -> str:
-    """`missing_notes` counts the notes that the document refers to and does not hold."""
+def note_html(suggestion: Suggestion, missing_notes: int, not_applied: str | None = None) -> str:
+    """`missing_notes` counts the notes that the document refers to and does not hold.
+
+    `not_applied` says why the incident keeps the code that it has.
+    """
     review, why, other, ask, note, model = LABELS
     lines = [f"{OPENING}: {_heading(suggestion) if suggestion.code else 'no code'}."]
     if missing_notes:
         lines.append(f"{review}: the document lacks {counted(missing_notes, 'note')} that it refers to.")
     elif suggestion.needs_review:
         lines.append(f"{review}.")
+    if not_applied:
+        lines.append(f"{note}: {not_applied}")
     # A suggestion that needs review may owe that to an urgent alternative, however unlikely.
     others = [
         one for one in suggestion.alternatives if suggestion.needs_review or one["confidence"] >= _LEAST_SHOWN

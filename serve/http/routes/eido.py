@@ -29,7 +29,9 @@ async def suggest_for_eido(
     request: Request,
     caller: Caller,
     agency: AgencyName = DEFAULT_AGENCY,
-    apply: Annotated[bool, Query(description="Also set the incident's type and priority.")] = False,
+    apply: Annotated[
+        bool, Query(description="Also set the incident's type and priority, unless that lowers it.")
+    ] = False,
 ) -> Response:
     """An Emergency Incident Data Object, returned with the suggestion in a note. Nothing is stored."""
     sent_as = request.headers.get("content-type", "").partition(";")[0].strip().lower()

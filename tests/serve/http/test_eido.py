@@ -71,6 +71,16 @@ def test_later_notes_update_our_note_and_the_applied_code(client):
     assert added["incidentTypeCommonRegistryText"] == "MVAINJY" and added["$id"].endswith(":psap.example.net")
 
 
+def test_a_more_urgent_incident_keeps_its_code_and_the_note_says_so(client):
+    robbery = ENTERED | {"incidentTypeInternalCode": "211P", "incidentPriorityInternalText": "2"}
+    document = saying("loud party", incidentComponent=robbery)
+    reply = send(client, document, apply=True)
+    assert reply.json()["incidentComponent"] == robbery
+    assert re.search("callcode: 415E.*Not applied, because .* higher priority", comments(reply.json())[-1])
+    assert send(client, reply.text, apply=True).text == reply.text
+    assert "Not applied" not in send(client, document).text
+
+
 def test_our_notes_are_known_after_a_merge_and_a_persons_addition_is_kept(client):
     armed = send(client, saying("man with a gun robbing the store")).json()["notesComponent"][1]
     merged = send(client, saying("loud party", *[armed["notesActionComments"]] * 2)).json()
