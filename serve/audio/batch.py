@@ -12,7 +12,7 @@ import orjson
 
 from callcode.model.engine import Engine
 from callcode.serve.audio.folders import transcribe_all
-from callcode.serve.audio.suggestions import suggest_from_transcript
+from callcode.serve.audio.suggestions import NO_SPEECH, suggest_from_transcript
 from callcode.training.batch import CSV_COLUMNS, Totals, csv_cells
 from callcode.training.exports.cells import safe_cell
 from callcode.training.home import atomic_write
@@ -68,6 +68,8 @@ def run_folder(
             else:
                 file.write(orjson.dumps(result, option=orjson.OPT_APPEND_NEWLINE))
             totals.needing_review += result["needs_review"]
+            if recording.transcript and not recording.transcript.text:
+                totals.problems.append(f"{recording.name}: {NO_SPEECH}")
             if recording.key:
                 keys.append(recording.key)
             else:

@@ -93,7 +93,15 @@ def _by_directive(
     """What the directive gives instead, if it is the added facts that rule the code out."""
     scored = scorer.score(noted.reading, noted.estimate, noted.received_at, {**noted.findings, **added})
     conflict = _conflicts(scorer).find(scored, code)
-    return conflict.outcome if conflict and conflict.fact in added else None
+    if conflict is None:
+        return None
+    if conflict.fact in added:
+        return conflict.outcome
+    # A conflict names one fact, which may be a noted one that counts against the code only beside these.
+    is_new = _conflicts(scorer).find(noted, code) is None
+    return (
+        conflict.outcome if is_new and conflict.outcome.code != scorer.leading_outcome(noted).code else None
+    )
 
 
 def _by_model(engine: Engine, notes: str, noted: CodeScores, code: str, sentence: str) -> Outcome | None:

@@ -33,6 +33,7 @@ def test_each_recording_gets_a_result_and_no_transcript_is_kept(folder, run, tmp
     assert [bool(one["problem"]) for one in results] == [False, True, False, False]
     assert results[0]["facts"]["weapon"]["evidence"][0]["start_seconds"] == 8
     assert "broken.mp3: The recording is damaged" in errors and "recordings: 1." in errors
+    assert "quiet.wav: No speech was heard" in errors
     assert "Transcribed 100%" in errors and "knife" not in errors
     assert stored() == []
 

@@ -25,6 +25,7 @@ def heard(text):
         (ARGUMENT, "415", "They are yelling and he came back with a baseball bat.", "weapon", "415W"),
         (f"{ARGUMENT}, NO WEAPONS", "415", "They are arguing and he pulled a knife.", "weapon", "415W"),
         (CRASH, "901", "Two cars crashed and the driver is bleeding.", "injury", "901A"),
+        ("BF JUST HIT RP", "273.5P", "He hit me and I am bleeding. Send an ambulance.", "injury", "273.5A"),
         (BURGLARY, "459R", "Somebody broke in and took my TV two minutes ago.", "time", "459T"),
     ],
 )
