@@ -120,7 +120,7 @@ def _code_lines(draft: Draft) -> Iterator[str]:
 
 def _upgrades(draft: Draft) -> Iterator[str]:
     """Where the agency has priorities of its own, a weapon gets only an advisory."""
-    upgrades = {"grave_injury": ("badly_hurt", "needs_aid")}
+    upgrades: dict[str, tuple[str, ...]] = {"grave_injury": ("badly_hurt", "needs_aid")}
     if len(draft.scale.assumed) == len(draft.entries):
         upgrades["armed_now"] = ("armed", "recent")
         upgrades["serious_now"] = ("recent",)
