@@ -1,5 +1,6 @@
 """`callcode agency create` and `callcode agency doubts`."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -86,7 +87,7 @@ def create(
     print(f"Created {name} with {counted(created.codes, 'code')}: {created.path}")
     if created.replaced:
         print(f"The profile that it replaces is kept as {created.replaced}")
-    print("\nAssumed", *(f"- {note}" for note in created.assumptions), sep="\n")
+    print("\nAssumed", *(f"- {_in_words(note)}" for note in created.assumptions), sep="\n")
     if created.administrative:
         never = counted(created.administrative, "code")
         print(f"- Never suggested, being administrative or a variant of another: {never}.")
@@ -98,6 +99,11 @@ def create(
     _print_doubts(name, _DOUBTS_SHOWN)
     print(f'\nTry it: callcode suggest "someone is breaking into my car" --agency {name}')
     print(f"Teach it your past calls: callcode train FILE --agency {name}")
+
+
+def _in_words(note: str) -> str:
+    """The note with "officer emergency" for a kind of call such as officer_emergency."""
+    return re.sub(r"\b[a-z]+(?:_[a-z]+)+\b", lambda name: name[0].replace("_", " "), note)
 
 
 def _listed(entries: Sequence["ListedCode"]) -> str:
@@ -118,7 +124,7 @@ def _print_doubts(name: str, most: int | None) -> None:
         print("No match is doubtful.")
         return
     rows = [
-        (match.nature, _named(match.code, own.profile.codes[match.code].title), match.doubt)
+        (match.means, _named(match.code, own.profile.codes[match.code].title), match.doubt)
         for match in doubtful[:most]
     ]
     title = "Doubtful matches, the most important first. Their suggestions need review."

@@ -1,5 +1,5 @@
 // Creating an agency from its code list, or from the codes in an export of its calls.
-import { paragraph, reporting, settledWords, switchTo } from "./agency-parts.js";
+import { clearNews, paragraph, reporting, settledWords, switchTo } from "./agency-parts.js";
 import { desk, follow } from "./api.js";
 import { byId, counted } from "./dom.js";
 import { FILE_TYPES, FileReading } from "./file-reading.js";
@@ -76,9 +76,11 @@ const create = reporting("create-job", async () => {
     const resume = waiting;
     reset();
     await switchTo(agency);
+    clearNews();
+    const replaced = made.replaced ? " Your earlier edits no longer apply; the server keeps a copy of that profile." : "";
     const next = resume ? "Your past calls wait below, ready to train on." : "Check what was assumed, and then the doubtful matches.";
     byId("agency-news").replaceChildren(
-      paragraph(`Created ${agency} with ${counted(made.codes, "code")}. Call takers can use it now. ${next}`),
+      paragraph(`Created ${agency} with ${counted(made.codes, "code")}. Call takers can use it now.${replaced} ${next}`),
       ...settledWords(made.settled),
     );
     byId("agency-title").focus();

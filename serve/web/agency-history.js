@@ -58,7 +58,7 @@ function trainingWords({ state, message, result, started_at: started }) {
     `and one of its first three for ${Math.round(figures.top3 * figures.calls).toLocaleString("en")}.${urgent}` +
     (enough(figures.calls) ? "" : " That is too few calls to say how good it is.");
   const advice = "Choose the file again with the right columns, or remove it below and roll back in the Supervisor view.";
-  const some = rare.slice(0, RARE_SHOWN).join(", ") + (rare.length > RARE_SHOWN ? ", …" : "");
+  const some = rare.slice(0, RARE_SHOWN).join(", ") + (rare.length > RARE_SHOWN ? ` and ${rare.length - RARE_SHOWN} more` : "");
   return [
     when,
     paragraph(element("strong", {}, `A model that learned from ${counted(result.calls, "call")} of ${counted(result.codes, "code")} was put in use at every desk.`)),
@@ -76,6 +76,7 @@ async function watch(starting) {
   showButtons();
   try {
     const job = await starting;
+    if (target === job.agency) byId("history-reading").querySelector(".unstored")?.remove();
     await follow(job, byId("train-job"));
     following = false;
     if (target === job.agency) await choose(job.agency, null);

@@ -28,7 +28,7 @@ function actions(match, where) {
   const lead = ({ code }) => save({ nature: match.nature, code, instead_of: match.code }, `${match.means}: ${code === match.code ? "confirmed as" : "now"} ${code}.`, where);
   const change = async () => {
     const near = [...codes.values()].filter(({ offered_for: offered }) => offered.includes(match.means));
-    const entry = await pickCode("", { near });
+    const entry = await pickCode("", { near, purpose: `${kindOf(match)}. Choose its code in place of ${match.code}.` });
     if (entry) await lead(entry);
   };
   const action = (label, onclick) => Object.assign(button(onclick, label), { ariaLabel: `${label} ${match.code} for ${match.means}` });
@@ -37,11 +37,12 @@ function actions(match, where) {
 
 function doubtItem(match) {
   const entry = codes.get(match.code);
+  const raised = match.raised_to ? `, raised to ${match.raised_to} where the call needs it` : "";
   const about = element(
     "div",
     {},
     element("p", {}, element("strong", {}, kindOf(match)), match.is_grave && span("tag grave", "Grave")),
-    element("p", {}, "Goes to ", ...named(entry), " ", span("muted priority", priorityLabel(entry.priority))),
+    element("p", {}, "Goes to ", ...named(entry), " ", span("muted priority", priorityLabel(entry.priority)), span("muted", raised)),
     element("p", { className: "muted" }, `Doubtful because ${match.doubt}.`),
   );
   return element("li", { className: "match" }, about, actions(match, "doubts"));

@@ -15,6 +15,12 @@ export const reporting = (id, action) => async (...values) => {
   }
 };
 
+/** Takes away what was said of a profile that is no longer the one shown. */
+export function clearNews() {
+  for (const id of ["agency-news", "assumed-news", "doubts-news", "code-list-news", "tried"]) byId(id).replaceChildren();
+  for (const id of ["doubts", "code-list"]) byId(id).parentElement.scrollTop = 0;
+}
+
 /** Makes this the page's agency, although the server's list may not have it yet. */
 export function switchTo(agency) {
   const select = byId("agency");

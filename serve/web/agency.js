@@ -2,7 +2,7 @@
 import { showForm } from "./agency-create.js";
 import { setUpFrom, showTraining } from "./agency-history.js";
 import { onMatchChanged, showMatches } from "./agency-matches.js";
-import { paragraph, reporting } from "./agency-parts.js";
+import { clearNews, paragraph, reporting } from "./agency-parts.js";
 import { desk, get, patch, post } from "./api.js";
 import { byId, counted, element, list, percent, words } from "./dom.js";
 import { choicesOf, suggestedCard } from "./suggestion.js";
@@ -75,9 +75,7 @@ export async function open() {
   const isAnother = openAgency !== report.agency;
   openAgency = report.agency;
   render(report);
-  if (isAnother) {
-    for (const id of ["agency-news", "assumed-news", "doubts-news", "code-list-news", "tried"]) byId(id).replaceChildren();
-  }
+  if (isAnother) clearNews();
   if (isAnother || !byId("create-form").elements.agency.value) showForm(!report.profile && !report.training);
   await showTraining(report.training, isAnother);
   const file = offeredCalls;
@@ -93,8 +91,10 @@ onMatchChanged(async (match, done, listId) => {
   if (document.activeElement === document.body) (buttons()[place] ?? byId(listId).parentElement).focus({ preventScroll: true });
 });
 
-const setScale = (order, urgent) =>
-  change({ priorities: { order, urgent } }, `Saved. Urgent now: ${order.slice(0, urgent).join(", ")}.`, "assumed-news");
+function setScale(order, urgent) {
+  const raised = urgent > 1 ? ` A grave call whose code is not urgent is raised only to priority ${order[urgent - 1]}.` : "";
+  return change({ priorities: { order, urgent } }, `Saved. Urgent now: ${order.slice(0, urgent).join(", ")}.${raised}`, "assumed-news");
+}
 
 byId("urgent-count").onchange = () => setScale(profile.priorities, Number(byId("urgent-count").value));
 byId("reverse-scale").onclick = () => {

@@ -2,11 +2,13 @@
 import { byId, element, percent } from "./dom.js";
 
 const POLL_MS = 500;
+// What is stored as the name of a desk that gave none.
+export const NO_NAME = "page";
 
 export const desk = {
   agency: "sacramento",
   keyName: null,
-  name: () => desk.keyName ?? (byId("name").value.trim() || "page"),
+  name: () => desk.keyName ?? (byId("name").value.trim() || NO_NAME),
 };
 
 export class SignInNeeded extends Error {}
@@ -51,7 +53,7 @@ export async function follow(job, status, path = "v1/jobs") {
   try {
     while (job.state === "running") {
       const bar = element("progress", { value: job.progress, ariaLabel: "Progress" });
-      status.replaceChildren(bar, `${percent(job.progress)} ${job.message}`);
+      status.replaceChildren(bar, `${percent(job.progress)} ${job.message || "Starting"}`);
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       job = await get(`${path}/${job.id}`);
     }

@@ -1,6 +1,6 @@
 // Shows how the server reads a chosen file, and lets the supervisor correct that before anything is stored.
 import { upload } from "./api.js";
-import { element, list, row } from "./dom.js";
+import { element, list, row, span } from "./dom.js";
 
 export const FILE_TYPES = ".csv,.tsv,.txt,.xlsx,.xlsm,.xlsb,.xls,.ods,.json,.jsonl,.geojson,.xml,.html,.parquet,.gz,.zip";
 const MOST_BYTES = 50 * 2 ** 20;
@@ -140,7 +140,7 @@ export class FileReading {
     const { header, summary, notes, first_rows: rows, refusal } = this.reading;
     return [
       element("h3", {}, "How the file was read"),
-      element("p", { role: "status" }, element("strong", {}, this.file.name), summary ? `: ${summary}` : "", " Nothing is stored yet."),
+      element("p", { role: "status" }, element("strong", {}, this.file.name), summary ? `: ${summary}` : ".", span("unstored", " Nothing is stored yet.")),
       refusal && element("p", { className: "failure", role: "alert" }, refusal),
       header.length > 0 && element("div", { className: "fields" }, ...Object.entries(this.roles).map((role) => this.#roleField(role))),
       this.#moreOptions(),

@@ -65,7 +65,8 @@ query.onkeydown = async (event) => {
 dialog.onclose = () => dialog.open || settle(null);
 
 /** Resolves to the chosen entry, or to null if the search is closed. `near` is listed until a key is typed. */
-export function pickCode(initial = "", { agency = desk.agency, near = [] } = {}) {
+export function pickCode(initial = "", { agency = desk.agency, near = [], purpose = "" } = {}) {
+  Object.assign(byId("picker-purpose"), { hidden: !purpose, textContent: purpose });
   query.value = initial;
   [scope, found] = [{ agency, near }, []];
   render("");

@@ -1,6 +1,6 @@
 // The reviewer's view: work a ranked queue by keyboard. Every verdict is stored at once.
 import { offerCalls } from "./agency.js";
-import { desk, follow, get, post, upload } from "./api.js";
+import { NO_NAME, desk, follow, get, post, upload } from "./api.js";
 import { button, byId, counted, element, guarded, kbd, list, marked, moment, row, span } from "./dom.js";
 import { loadHistory, verdictWords } from "./history.js";
 import { pickCode } from "./picker.js";
@@ -50,7 +50,8 @@ function verdictOf(item) {
 function itemNodes(item) {
   const pair = (label, code, title, priority) =>
     element("p", {}, span("muted", `${label} `), span("code", code), title && title !== code ? ` ${title}` : "", priority ? `, priority ${priority}` : "");
-  const about = [`Call ${item.id}`, moment(item.received_at), item.call_taker && `taken by ${item.call_taker}`];
+  const taker = item.call_taker !== NO_NAME && item.call_taker;
+  const about = [`Call ${item.id}`, moment(item.received_at), taker && `taken by ${taker}`];
   const narrative = marked(item.narrative ?? "The narrative was purged.", item.evidence);
   const elsewhere = item.state !== "decided" && item.current_code && `It has since been given the final code ${item.current_code}.`;
   return [

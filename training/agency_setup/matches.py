@@ -22,7 +22,10 @@ from callcode.training.store.store import Store
 
 @dataclass(frozen=True)
 class Match:
-    """A kind of call and one code that it leads to. `when` is empty where the code takes all the rest."""
+    """A kind of call and one code that it leads to. `when` is empty where the code takes all the rest.
+
+    `raised_to` is the priority that some of these calls get in place of the code's own.
+    """
 
     nature: str
     means: str
@@ -30,6 +33,7 @@ class Match:
     when: list[str]
     doubt: str | None
     is_grave: bool
+    raised_to: str | None
 
 
 class OwnProfile:
@@ -93,6 +97,7 @@ def _matches_of(nature: str, own: OwnProfile) -> list[Match]:
                 when if all(when) else [],
                 doubt,
                 nature in grave_natures(),
+                next((row.priority for row in its if row.priority), None),
             )
         )
     return matches
@@ -133,14 +138,13 @@ def _with_match(own: OwnProfile, nature: str, code: str, instead_of: str | None)
     if entry is None or entry.code not in own.profile.codes:
         raise NotFoundError(unknown("code", code, own.profile.codes))
     now = [match.code for match in _matches_of(nature, own)]
+    kind = nature.replace("_", " ")
     if instead_of and (not old or old.code not in now):
-        raise InputError(f"{nature} does not lead to that code. It leads to: {', '.join(now)}.")
+        raise InputError(f"{kind} does not lead to that code. It leads to: {', '.join(now)}.")
     if old and nature in own.rows:
         rows = with_code(own.rows[nature], old.code, entry.code)
     elif old and len(now) > 1:
-        raise InputError(
-            f"The rows of {nature} were written by hand. Edit the file, or change all its calls."
-        )
+        raise InputError(f"The rows of {kind} were written by hand. Edit the file, or change all its calls.")
     else:
         rows = [DraftRow((), entry.code)]
     own.set_rows(nature, rows, "Set by a supervisor.")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +26,7 @@ from callcode.training.wording import counted, without_command_line
 
 _ROWS_SHOWN, _LONGEST_CELL = 5, 300
 _STORING_SHARE = 0.1
+_CALLS_SAMPLED = 500
 
 
 @dataclass(frozen=True)
@@ -73,9 +75,32 @@ def preview_codes(upload: Upload) -> FileReading:
     except InputError as error:
         return FileReading(header, refusal=without_command_line(str(error)))
     first = [asdict(entry) for entry in listed.entries[:_ROWS_SHOWN]]
-    return FileReading(
+    reading = FileReading(
         header, listed.columns, f"{counted(len(listed.entries), 'code')}.", listed.notes, first
     )
+    if "title" not in upload.options.get("columns", {}) and _has_narratives_for_titles(upload, listed):
+        reading.refusal = (
+            "This looks like an export of calls, whose narratives would be kept as titles. Choose the list "
+            "of codes, or choose the column of codes here and None for the title."
+        )
+    return reading
+
+
+def _has_narratives_for_titles(upload: Upload, listed: CodeList) -> bool:
+    """Whether the file also reads as dated calls that share codes, with the titles as their narratives."""
+    try:
+        export = open_export(
+            upload.path,
+            need=["narrative", "received_at"],
+            max_archive_bytes=upload.max_bytes,
+            **(upload.options | {"columns": {}}),
+        )
+        calls = list(islice(export, _CALLS_SAMPLED))
+    except InputError:
+        return False
+    codes = {call.final_code or call.code for call in calls} - {None}
+    is_title = listed.columns.get("title") in export.columns["narrative"].split(" + ")
+    return is_title and 0 < 2 * len(codes) <= len({call.narrative for call in calls})
 
 
 def create_from_codes(
@@ -85,7 +110,8 @@ def create_from_codes(
     advance(0.2, "Matching kinds of call to the codes")
     created = create_agency(agency, [ListedCode(**entry) for entry in entries], store=store, **choices)
     advance(0.9, "Checking against stored calls")
-    return {"codes": created.codes, "settled": _described(agency, settle_from_stored(agency, store))}
+    settled = _described(agency, settle_from_stored(agency, store))
+    return {"codes": created.codes, "settled": settled, "replaced": bool(created.replaced)}
 
 
 def _open_history(agency: str, upload: Upload, need: Sequence[str], **choices: Any) -> Export:
@@ -128,10 +154,11 @@ def preview_history(agency: str, store: Store, upload: Upload) -> FileReading:
         reading.has_foreign_codes = isinstance(error, ForeignCodesError)
     found = preview(export, _ROWS_SHOWN, calls)
     days = f", from {found['first_day']} to {found['last_day']}" if found["first_day"] else ""
+    codes = [code for call in calls if (code := call.code or call.final_code)]
+    coded = f"{len(codes):,} with one of {counted(len(set(codes)), 'code')}" if codes else "none with a code"
     reading.summary = (
         f"{counted(found['calls'], 'call')} in {counted(found['rows'], 'row')}{days}. "
-        f"{found['with_narrative']:,} with a narrative, and {found['with_code']:,} with one of "
-        f"{counted(len(found['codes']), 'code')}."
+        f"{found['with_narrative']:,} with a narrative, and {coded}."
     )
     reading.columns, reading.notes = export.columns, [*found["notes"], *found["problems"]]
     reading.first_rows = [

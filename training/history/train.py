@@ -69,7 +69,7 @@ def respelled(export: Export, book: CodeBook | None) -> list[Call]:
             if book and typed and (entry := book.find(typed)):
                 setattr(call, role, entry.code)
             elif typed:
-                export.problems.add(f"{role} not in the agency's list", call.row)
+                export.problems.add(f"{role.replace('_', ' ')} not in the agency's list", call.row)
     return calls
 
 

@@ -26,7 +26,7 @@ def test_two_servers_share_an_agency_and_undo_none_of_each_others_changes(
     ended = eventually(
         lambda: (now := other.get(f"/v1/jobs/{job['id']}").json())["state"] != "running" and now
     )
-    assert ended["result"] == {"codes": 51, "settled": []}
+    assert ended["result"] == {"codes": 51, "settled": [], "replaced": False}
     taken = TOWN | {"narrative": "a woman was forced into a car and driven away a minute ago"}
     assert other.post("/v1/suggest", json=taken).json()["code"] == "108"
 
@@ -40,6 +40,8 @@ def test_two_servers_share_an_agency_and_undo_none_of_each_others_changes(
     for server in (one, other):
         matches = server.get("/v1/profile", params=TOWN).json()["profile"]["matches"]
         assert {m["nature"]: m["code"] for m in matches if m["nature"] in changes} == changes
+        assert {m["raised_to"] for m in matches if m["nature"] == "gambling"} == {None}
+        assert any(m["raised_to"] for m in matches if m["is_grave"])
     eventually(lambda: other.post("/v1/suggest", json=taken).json()["code"] == "101")
     again = other.post("/v1/profile", params=TOWN, content=CODES)
     assert (again.status_code, "has been edited" in again.text, "--" in again.text) == (409, True, False)
@@ -68,6 +70,11 @@ def test_a_dry_run_says_how_a_file_reads_and_stores_nothing(client, state):
     assert wrong["header"] == ["Code", "Title", "Priority"]
     calls = read("history", HISTORY)
     assert (calls["refusal"], calls["first_rows"][0]["code"]) == (None, "CRASH")
+    rows = (f"26-{n},11/{n}/2026 9:15,dog barking at {n} Elm Ave,{'AB'[n % 2]}X\n" for n in range(1, 9))
+    closed = "Incident #,Received,Comments,Final Type\n" + "".join(rows)
+    assert "8 with one of 2 codes" in read("history", closed)["summary"]
+    assert "an export of calls" in read("profile", closed)["refusal"]
+    assert read("profile", closed, column=["code=Final Type", "title="])["refusal"] is None
     assert read("history", HISTORY, agency="sacramento")["has_foreign_codes"]
     assert "no code column" in read("history", HISTORY, column="code=")["refusal"]
     assert "no narrative column" in read("history", HISTORY, column="narrative=")["refusal"]

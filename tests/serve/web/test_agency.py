@@ -67,6 +67,8 @@ def create_again_from_the_list(page, server, asked):
     expect(page.locator("#create-reading td").nth(1)).to_have_text("SHOOTING / STABBING")
     page.click("#create")
     expect(page.locator("#agency-news")).to_contain_text("Created elm-ford with 51 codes", **SLOW)
+    expect(page.locator("#agency-news")).to_contain_text("earlier edits no longer apply")
+    expect(page.locator("#assumed-news")).to_be_empty()
     assert ("has been edited" in asked[-1], "--" in asked[-1]) == (True, False)
     assert len(list(server.home.glob("profiles/replaced/*"))) == 1
     expect(page.locator("#assumptions")).to_contain_text("Priorities run 1, 2, 3, 4")
@@ -83,6 +85,7 @@ def change_the_profile(page):
     expect(page.locator("#tried .code")).to_contain_text("108")
     page.fill("#code-search", "108 kidnapping")
     page.locator("#code-list").get_by_text("Change").first.click()
+    expect(page.locator("#picker-purpose")).to_contain_text("in place of 108")
     page.fill("#picker-query", "101")
     page.press("#picker-query", "Enter")
     expect(page.locator("#tried .code")).to_contain_text("101")
@@ -90,6 +93,7 @@ def change_the_profile(page):
     expect(page.locator("#code-list")).to_contain_text("Administrative")
     page.select_option("#urgent-count", "3")
     expect(page.locator("#assumptions")).to_contain_text("Urgent: 1 and 2 and 3")
+    expect(page.locator("#assumed-news")).to_contain_text("raised only to priority 3")
 
 
 def train(page, tmp_path):

@@ -31,6 +31,7 @@ def test_the_whole_loop_with_a_narrative_full_of_markup(page, live_server, train
     page.click("#review-stored")
     expect(page.locator("#item .narrative")).to_have_text(narrative, **SLOW)
     expect(page.locator("#item mark")).to_contain_text(["KNIFE"])
+    expect(page.locator("#item")).not_to_contain_text("taken by")
     assert (page.title(), page.locator("main img, main script").count()) == ("callcode", 0)
     verdict = page.locator("#queue tbody tr").first.locator("td").last
     for key, shown in [("s", "skipped"), ("c", "confirmed"), ("u", ""), ("a", "miscoded: 415W")]:

@@ -5,6 +5,7 @@ from typer.testing import CliRunner
 
 from callcode.rules.errors import InputError, NotFoundError
 from callcode.rules.profiles.check import check_profile
+from callcode.rules.vocabulary import natures
 from callcode.serve import load
 from callcode.serve.cli import app
 from callcode.training.agency_setup.code_list_file import read_code_list
@@ -36,6 +37,10 @@ def test_the_command_creates_an_agency_that_serves_at_once(state):
     assert done.exit_code == 0, done.output
     assert "Priorities run 1, 2, 3, 4 from most urgent" in done.output
     assert done.output.index("explosion") < done.output.index("more: callcode agency doubts town")
+    assert "An explosion" in done.output
+    assert not [
+        nature for nature in natures() if "_" in nature and nature in done.output.partition("Assumed")[2]
+    ]
     engine = load("town")
     taken = engine.suggest("a woman was forced into a car and driven away a minute ago")
     assert (taken.code, taken.urgent) == ("108", True)
