@@ -41,10 +41,18 @@ class Encoder:
         self._weights, self._bias = outputs.weights(heads["head.weights"]), outputs.bias(heads["head.bias"])
         self.nature_offsets = outputs.nature_offsets(heads["head.nature_offsets"])
         self._window_vector = lru_cache(_REMEMBERED)(self._run)
+        # Vectors that an earlier process worked out, by `key`.
+        self.known: dict[bytes, Floats] = {}
+
+    def key(self, reading: Reading) -> bytes:
+        """All that a reading's vector depends on."""
+        return self._packed(token_ids(self._tokenizer, reading))
 
     def vector(self, reading: Reading) -> Floats:
         """The mean of the last layer. Of several windows, those that tell of an incident count most."""
         ids = token_ids(self._tokenizer, reading)
+        if (known := self.known.get(self._packed(ids))) is not None:
+            return known
         count = math.ceil(len(ids) / WINDOW)
         if count <= 1:
             return self._window_vector(self._packed(ids))

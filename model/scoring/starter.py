@@ -50,18 +50,18 @@ class StarterModel:
         own = self.linear.nature_offsets
         return (own + self.encoder.nature_offsets) / 2 if self.encoder else own
 
-    def _seen(self, reading: Reading) -> Reading:
+    def without_framing(self, reading: Reading) -> Reading:
         return self.linear.framing.remove(reading) if self.linear.framing else reading
 
     def predict(self, reading: Reading) -> Estimate:
-        reading = self._seen(reading)
+        reading = self.without_framing(reading)
         return self._estimate(reading, self.encoder.vector(reading) if self.encoder else None)
 
     def predict_many(self, readings: Sequence[Reading], threads: int = 1) -> list[Estimate]:
         """What `predict` gives for each. The encoder's work is shared among `threads`."""
         if self.encoder is None or threads == 1:
             return list(map(self.predict, readings))
-        readings = list(map(self._seen, readings))
+        readings = list(map(self.without_framing, readings))
         with ThreadPoolExecutor(threads) as pool:
             return list(map(self._estimate, readings, pool.map(self.encoder.vector, readings)))
 

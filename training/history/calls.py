@@ -1,10 +1,8 @@
 """An agency's labelled calls, read and encoded once for every model that is fitted on them."""
 
-import random
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-from functools import lru_cache
 from itertools import accumulate
 from typing import Protocol
 
@@ -15,7 +13,6 @@ from scipy import sparse
 from scipy.sparse.linalg import norm
 
 from callcode.model.agency import Agency
-from callcode.model.decision.code_scores import CodeScorer
 from callcode.model.engine import MAX_NARRATIVE
 from callcode.model.scoring.estimate import Estimate
 from callcode.model.scoring.features import Vocabulary
@@ -26,16 +23,15 @@ from callcode.rules.errors import InputError, LimitError
 from callcode.rules.findings import Reading
 from callcode.rules.profiles.profile import Profile
 from callcode.rules.vocabulary import natures
+from callcode.training.history.reference_calls import reference_calls
 from callcode.training.history.repeats import repeat_groups
 from callcode.training.history.terms import common_terms, terms_of, without_rare_terms
 from callcode.training.linear.matrices import encode_all
 from callcode.training.progress import part
-from callcode.training.starter.examples import read_corpus
 from callcode.training.store.call_rows import is_in_future
 
 MAX_CODES = 1000
 _ANCHORS, _ANCHOR_WEIGHT = 1200, 0.3
-_LONGEST_ANCHOR = 150
 _MOST_WEIGHTS = 12_000_000
 _SHARED_WORDS = 2
 _CHUNK = 1000
@@ -146,24 +142,12 @@ def _titles(readings: Sequence[Reading], vocabulary: Vocabulary, starter: Starte
     return Titles(terms, unit_rows(vectors) * worded, read_as, np.sqrt(read_as) + _SHARED_WORDS * shared)
 
 
-@lru_cache(maxsize=2)
-def reference_calls(starter: StarterModel, profile: Profile, start: int, count: int) -> list[LabelledCall]:
-    """A slice of the shuffled starter corpus, as the profile codes it. DEFER stands for no code."""
-    corpus = sorted(
-        {example.narrative for example in read_corpus() if len(example.narrative) <= _LONGEST_ANCHOR}
-    )
-    random.Random(0).shuffle(corpus)
-    narratives, scorer = corpus[start : start + count], CodeScorer(Agency.from_profile(profile), None)
-    codes, readings = [*scorer.table.codes, DEFER], list(map(starter.reader.read, narratives))
-    estimates = starter.predict_many(readings, cpu_count())
-    return [
-        LabelledCall(narrative, None, codes[scorer.score(reading, estimate, None, {}).codes.argmax()])
-        for narrative, reading, estimate in zip(narratives, readings, estimates, strict=True)
-    ]
+def _reference(starter: StarterModel, profile: Profile, start: int, count: int) -> list[LabelledCall]:
+    return [LabelledCall(text, None, code) for text, code in reference_calls(starter, profile, start, count)]
 
 
 def unseen_reference_calls(starter: StarterModel, profile: Profile, count: int) -> list[LabelledCall]:
-    return [call for call in reference_calls(starter, profile, _ANCHORS, count) if call.code != DEFER]
+    return [call for call in _reference(starter, profile, _ANCHORS, count) if call.code != DEFER]
 
 
 def check_codes(codes: Collection[str]) -> None:
@@ -244,7 +228,7 @@ def encode_calls(
     """
     labels, read = _labels(examples, profile), starter.reader.read
     position = {label: index for index, label in enumerate(labels)}
-    anchors = reference_calls(starter, profile, 0, _ANCHORS) if profile else []
+    anchors = _reference(starter, profile, 0, _ANCHORS) if profile else []
     calls = [*examples, *anchors]
     local_time = Agency.from_profile(profile).local_time if profile else _own_clock
     times = [local_time(call.received_at) for call in calls]

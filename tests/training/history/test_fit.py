@@ -81,7 +81,7 @@ def test_a_renamed_code_is_suggested_by_its_new_name(engine):
     calls = [
         LabelledCall(
             call.narrative,
-            datetime(2025, 1, 1, 12) + timedelta(days=at),
+            datetime(2015, 1, 1, 12) + timedelta(days=at),
             "LOUD" if call.code == "NOISE" and at >= 1700 else call.code,
         )
         for at, call in enumerate(CALLS * 42)
