@@ -8,6 +8,7 @@ from joblib import cpu_count
 
 from callcode.model.engine import MAX_NARRATIVE
 from callcode.rules.profiles.drafting.editing import ProfileText, is_unedited, stamped
+from callcode.rules.profiles.drafting.knowledge import grave_natures
 from callcode.rules.profiles.drafting.writing import DOUBT_MARK, nature_lines
 from callcode.rules.vocabulary import natures
 from callcode.training.agency_setup.matches import OwnProfile, with_code
@@ -67,6 +68,9 @@ def _settle(own: OwnProfile, counts: dict[str, Counter[str]]) -> dict[str, str]:
         code, count = next(iter(given.most_common(1)), ("", 0))
         agreeing = sum(given[old] for old in doubtful)
         if max(count, agreeing) < max(_FEWEST_AGREEING, _LEAST_SHARE * given.total()):
+            continue
+        # A few misread calls must not send a grave kind of call to a routine code unflagged.
+        if nature in grave_natures() and not own.profile.is_urgent(code):
             continue
         for old in sorted(doubtful):
             new = old if agreeing >= count else code

@@ -105,3 +105,14 @@ def test_calls_settle_a_doubt_but_not_an_edit(state):
     head, mark, rest = path.read_text().partition("  gambling:")
     path.write_text(head + mark + rest.replace(f"code: {drafted}", "code: 304", 1))
     assert settle_doubts("town", calls) == {}
+
+
+def test_calls_settle_a_grave_doubt_only_on_an_urgent_code(state):
+    create_agency("town", ENTRIES)
+    blasts = [
+        "a huge explosion at the plant",
+        "the garage just blew up, big explosion",
+        "explosion heard, windows blown out",
+    ]
+    assert settle_doubts("town", [LabelledCall(text, None, "303") for text in blasts]) == {}
+    assert settle_doubts("town", [LabelledCall(text, None, "503") for text in blasts]) == {"explosion": "503"}
