@@ -65,7 +65,9 @@ async def _answer(_: Request, error: Exception) -> Response:
     if isinstance(error, RequestValidationError):
         return problem(422, " ".join(map(_invalid, error.errors()[:_MOST_LISTED])))
     status = next((status for kind, status in _STATUSES if isinstance(error, kind)), 503)
-    return problem(status, without_command_line(str(error)), RETRY_SOON if status == 503 else None)
+    # A fault of the server is for its operator to mend, who has a command line.
+    message = str(error) if status >= 500 else without_command_line(str(error))
+    return problem(status, message, RETRY_SOON if status == 503 else None)
 
 
 HANDLERS: dict[Any, Any] = dict.fromkeys((HTTPException, RequestValidationError, CallcodeError), _answer)

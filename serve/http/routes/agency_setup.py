@@ -182,7 +182,7 @@ def _train(query: HistoryQuery, caller: Visit, file: Path) -> Job | FileReading:
 async def create_profile(
     query: Annotated[CodeListQuery, Query()], request: Request, caller: Caller, response: Response
 ) -> Job | FileReading:
-    """Draft a profile. The body is the code list or an export of calls, up to 50 MB and 2,000 codes."""
+    """Draft a profile. The body is the code list or an export of calls, up to 50 MiB and 2,000 codes."""
     response.status_code = 200 if query.dry_run else 202
     async with received_file(request, query.name) as file:
         return await run_in_threadpool(_create, query, caller, file)
@@ -192,7 +192,7 @@ async def create_profile(
 async def train_on_history(
     query: Annotated[HistoryQuery, Query()], request: Request, caller: Caller, response: Response
 ) -> Job | FileReading:
-    """Store past calls and train on them. The body is the export, up to 50 MB. A new name is a new agency."""
+    """Store past calls and train on them. The body is the export, up to 50 MiB. A new name adds an agency."""
     response.status_code = 200 if query.dry_run else 202
     async with received_file(request, query.name) as file:
         return await run_in_threadpool(_train, query, caller, file)

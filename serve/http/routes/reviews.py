@@ -175,7 +175,7 @@ async def review_upload(
         float, Query(ge=0, le=100, description="Of each month's calls.")
     ] = DEFAULT_PERCENT,
 ) -> Job:
-    """Store an export's calls and queue them. The body is the file itself, up to 50 MB unzipped."""
+    """Store an export's calls and queue them. The body is the file itself, up to 50 MiB unzipped."""
     await run_in_threadpool(caller.require_agency, agency)
     name = "".join(filter(str.isprintable, name))
     options = reading_options(column, encoding, day_first, sheet, header_row)
