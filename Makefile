@@ -6,8 +6,9 @@ BIN ?= .venv/bin
 run: $(BIN)/callcode
 	$(BIN)/callcode serve $(ARGS)
 
+# Files run in the order found. By default the slow ones, which have few tests, would all come last.
 test: $(BIN)/pytest
-	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 # Trains the encoder on the corpus, then fits the starter's confidence. A stopped run goes on from build/encoder.
 encoder: $(BIN)/callcode
@@ -36,4 +37,4 @@ lint: $(BIN)/mypy
 
 .venv/bin/mypy: pyproject.toml | .venv/bin/python
 	.venv/bin/pip install -e '.[test,lint]'
-	touch $@
+	touch $@ .venv/bin/pytest
