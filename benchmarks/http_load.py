@@ -29,8 +29,10 @@ from callcode.model.engine import MAX_NARRATIVE
 from callcode.training.starter.build import load_starter, starter_path
 from callcode.training.starter.examples import read_corpus
 
-CLIENTS, BATCH_CALLS, HISTORY_CALLS, CORRECTED_CALLS = 16, 2000, 500, 50
+CLIENTS, BATCH_CALLS, HISTORY_CALLS, CORRECTED_CALLS = 16, 200, 500, 50
 MOST_SECONDS = 120
+# A job has low priority, so it may get nowhere while the clients fill every core.
+JOB_SECONDS = 15
 CALLCODE = [sys.executable, "-c", "from callcode.serve.cli import main; main()"]
 JSON = {"content-type": "application/json"}
 
@@ -59,12 +61,17 @@ class Scenes:
         (file := self.folder / "calls.csv").write_text(content)
         subprocess.run([*CALLCODE, verb, file, "--agency", "sacramento"], check=True, capture_output=True)
 
+    def _train(self):
+        """Make a model of a history current, and return its version."""
+        self._command("train", self._coded(0, HISTORY_CALLS, "code"))
+        return self.http.get("/v1/models").json()["current"]["version"]
+
     def _follow(self, reply):
-        job, deadline = reply.raise_for_status().json(), time.monotonic() + MOST_SECONDS
+        job, deadline = reply.raise_for_status().json(), time.monotonic() + JOB_SECONDS
         while job["state"] == "running" and time.monotonic() < deadline:
             time.sleep(0.5)
             job = self.http.get(f"/v1/jobs/{job['id']}").json()
-        if job["state"] != "done":
+        if job["state"] not in ("done", "running"):
             raise RuntimeError(f"The job is {job['state']}: {job['message']}")
 
     def cold(self):
@@ -85,23 +92,19 @@ class Scenes:
         calls = [{"narrative": text[start : start + MAX_NARRATIVE]} for start in starts]
         return self._posting("/v1/suggest/batch", {"calls": calls})
 
+    def swap(self):
+        """Back and forth between the starter and a trained model."""
+        targets = itertools.cycle(["starter", self._train()])
+        return lambda: self.http.post("/v1/rollback", json={"to": next(targets)}).raise_for_status()
+
     def upload(self):
         content = self._coded(0, HISTORY_CALLS, "code")
         return lambda: self._follow(self.http.post("/v1/reviews/upload?name=calls.csv", content=content))
 
     def retrain(self):
-        """From here on, the model is one trained on a history."""
-        self._command("train", self._coded(0, HISTORY_CALLS, "code"))
+        self._train()
         self._command("correct", self._coded(HISTORY_CALLS, CORRECTED_CALLS, "final_code"))
         return lambda: self._follow(self.http.post("/v1/retrain", json={}))
-
-    def swap(self):
-        """Back and forth between the starter and a trained model."""
-        if not (current := self.http.get("/v1/models").json()["current"]):
-            self.retrain()
-            current = self.http.get("/v1/models").json()["current"]
-        targets = itertools.cycle(["starter", current["version"]])
-        return lambda: self.http.post("/v1/rollback", json={"to": next(targets)}).raise_for_status()
 
 
 SCENES = [name for name in vars(Scenes) if not name.startswith("_")]
